@@ -1,0 +1,28 @@
+"""Set-up shared by the tests, the doctests and the notebooks."""
+
+import os
+import shutil
+import tempfile
+
+import pytest
+
+os.environ["MPLBACKEND"] = "Agg"
+# Test workers that each start a thread for every core spend their time waiting for each other.
+os.environ.setdefault("OMP_NUM_THREADS", "1")
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+
+def pytest_configure(config):
+    # Tests must neither read the user's recordings nor leave files among them.
+    if not hasattr(config, "workerinput"):
+        folder = os.environ["FINGERFLEX_DATA"] = tempfile.mkdtemp(prefix="fingerflex-tests-")
+        config.add_cleanup(lambda: shutil.rmtree(folder, ignore_errors=True))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    report = yield
+    if report.skipped and os.environ.get("FINGERFLEX_NO_SKIPS"):
+        report.outcome = "failed"
+        report.longrepr = f"FINGERFLEX_NO_SKIPS is set, but this skipped: {report.longrepr}"
+    return report

@@ -1,0 +1,21 @@
+# For conda users: conda env create -f environment.yml
+name: fingerflex
+channels:
+  - conda-forge
+dependencies:
+  - python>=3.11
+  - h5py>=3.11
+  - ipywidgets>=7.7
+  - matplotlib>=3.9
+  - numpy>=2.0
+  - platformdirs>=4.0
+  - requests>=2.32
+  - scikit-learn>=1.6
+  - scipy>=1.13
+  - tqdm>=4.66
+  - typer>=0.16
+  - jupyterlab>=4.2
+  - jupytext>=1.16
+  - pip
+  - pip:
+      - -e .

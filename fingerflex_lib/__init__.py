@@ -1,0 +1,61 @@
+"""Fingerflex: decoding finger movement from brain signals (ECoG).
+
+subjects = ff.simulate(seed=0)  # or ff.load(file_or_folder)
+s = subjects[0]
+predicted = ff.decoder("baseline").fit(s.train_ecog, s.train_glove).predict(s.test_ecog)
+ff.score([predicted], [s]).mean
+"""
+
+from typing import Any
+
+from fingerflex_lib.datasets import (
+    FINGERS,
+    SCORED_FINGERS,
+    Subject,
+    course_split,
+    default_subjects,
+    hold_out,
+    load,
+    read_entry,
+    save_competition_entry,
+    save_submission,
+    simulate,
+)
+from fingerflex_lib.decoders import Cohort, decoder, load_model, save_model, window_model
+from fingerflex_lib.decoders.registry import SAVABLE, savable_class
+from fingerflex_lib.errors import FingerflexWarning, InputError
+from fingerflex_lib.evaluation import Score, correlation, score
+from fingerflex_lib.features import WindowGrid
+
+__version__ = "0.1.0"
+__all__ = [
+    "FINGERS",
+    "SCORED_FINGERS",
+    "Cohort",
+    "FingerflexWarning",
+    "InputError",
+    "Score",
+    "Subject",
+    "WindowGrid",
+    "correlation",
+    "course_split",
+    "decoder",
+    "default_subjects",
+    "hold_out",
+    "load",
+    "load_model",
+    "read_entry",
+    "save_competition_entry",
+    "save_model",
+    "save_submission",
+    "score",
+    "simulate",
+    "window_model",
+]
+
+
+def __getattr__(name: str) -> Any:
+    # ff.KubanekDecoder and the other classes need scikit-learn, which is slow to import.
+    if name in SAVABLE:
+        return savable_class(name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

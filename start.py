@@ -1,0 +1,95 @@
+#!/usr/bin/env python3
+"""Set up Fingerflex in .venv if need be, then do one thing.
+
+  python3 start.py demo    decode three subjects, score them, and draw the result
+  python3 start.py lab     open the lessons in JupyterLab
+  python3 start.py test    run the tests
+
+Anything after the first word is passed on, as in: python3 start.py demo --data my_folder
+"""
+
+import hashlib
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+VENV = ROOT / ".venv"
+SCRIPTS = VENV / ("Scripts" if os.name == "nt" else "bin")
+PYTHON = SCRIPTS / ("python.exe" if os.name == "nt" else "python")
+STAMP = VENV / "fingerflex-installed.txt"
+OLDEST_PYTHON = (3, 11)
+# For each task: the extras that it needs, and the module that does it.
+TASKS = {
+    "demo": ("", "fingerflex_lib demo"),
+    "lab": ("lab", "jupyterlab"),
+    "test": ("dev lab", "pytest"),
+}
+
+
+def succeeds(*arguments: str) -> bool:
+    """Say whether the environment's Python runs these arguments."""
+    try:
+        return subprocess.run([str(PYTHON), *arguments], capture_output=True).returncode == 0
+    except OSError:
+        return False
+
+
+def create_environment() -> None:
+    print("Creating .venv ...", file=sys.stderr)
+    if subprocess.run([sys.executable, "-m", "venv", "--clear", str(VENV)]).returncode:
+        shutil.rmtree(VENV, ignore_errors=True)
+        sys.exit("Could not create .venv. On Debian or Ubuntu, run: sudo apt install python3-venv")
+
+
+def prepare(extras: "set[str]") -> None:
+    """Install what is missing. The stamp records for which project file and folder that was."""
+    project = (ROOT / "pyproject.toml").read_bytes()
+    fingerprint = hashlib.sha256(project + os.fsencode(ROOT)).hexdigest()
+    stamped, *installed = (STAMP.read_text().split() if STAMP.exists() else []) or [""]
+    if stamped == fingerprint and extras <= set(installed) and succeeds("-c", ""):
+        return
+    if not succeeds("-m", "pip", "--version"):
+        create_environment()
+    extras = extras | set(installed)
+    print("Installing Fingerflex. This takes a minute or two, once.", file=sys.stderr)
+    target = f".[{','.join(sorted(extras))}]" if extras else "."
+    command = [str(PYTHON), "-m", "pip", "install", "--disable-pip-version-check", "-e", target]
+    if subprocess.run(command, cwd=ROOT, stdout=sys.stderr).returncode:
+        sys.exit("The installation failed; pip's reason is above. Check the connection and retry.")
+    STAMP.write_text(" ".join([fingerprint, *sorted(extras)]))
+
+
+def run(task: str, arguments: "list[str]") -> int:
+    command = [str(PYTHON), "-m", *TASKS[task][1].split(), *arguments]
+    if task == "lab" and hasattr(os, "geteuid") and os.geteuid() == 0:
+        command.append("--allow-root")  # containers often have no other user
+    environment = {**os.environ, "PATH": f"{SCRIPTS}{os.pathsep}{os.environ.get('PATH', '')}"}
+    # The demo stays where it was started, so that a relative --data means what the user meant.
+    if task != "demo":
+        os.chdir(ROOT)
+    if os.name != "nt":
+        os.execve(PYTHON, command, environment)  # Ctrl-C then goes straight to the task
+    try:
+        return subprocess.run(command, env=environment).returncode
+    except KeyboardInterrupt:
+        return 130
+
+
+def main(arguments: "list[str]") -> int:
+    if arguments[:1] in (["-h"], ["--help"]):
+        print(__doc__)
+        return 0
+    if not arguments or arguments[0] not in TASKS:
+        print(__doc__, file=sys.stderr)
+        return 2
+    if sys.version_info < OLDEST_PYTHON:
+        sys.exit(f"Fingerflex needs Python 3.11 or later, but this is {sys.version.split()[0]}.")
+    prepare(set(TASKS[arguments[0]][0].split()))
+    return run(arguments[0], arguments[1:])
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
