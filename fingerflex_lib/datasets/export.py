@@ -1,0 +1,41 @@
+"""Writing subjects as the files that the course hands out."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from fingerflex_lib.datasets.cells import as_cell
+from fingerflex_lib.datasets.entries import write_mat
+from fingerflex_lib.datasets.families import SIMULATED_MARK
+from fingerflex_lib.datasets.formats import ArrayFile
+from fingerflex_lib.datasets.subject import Subject
+from fingerflex_lib.errors import InputError
+from fingerflex_lib.files import PathLike
+
+COURSE_FILES = {
+    "raw_training_data.mat": {"train_ecog": "train_ecog", "train_dg": "train_glove"},
+    "leaderboard_data.mat": {"leaderboard_ecog": "test_ecog"},
+    "leaderboard_labels.mat": {"leaderboard_dg": "test_glove"},
+    "truetest_data.mat": {"truetest_data": "hidden_ecog"},
+    "truetest_labels.mat": {"truetest_dg": "hidden_glove"},
+}
+
+
+def save_course_files(folder: PathLike, subjects: Sequence[Subject]) -> list[Path]:
+    """Write each course file that the subjects have parts for. Only practice data is replaced."""
+    if len({subject.fs for subject in subjects}) != 1:
+        raise InputError("The course's files hold one or more subjects, at one sampling rate.")
+    labels: dict[str, object] = {"fs": subjects[0].fs}
+    if any(subject.simulated for subject in subjects):
+        labels[SIMULATED_MARK] = 1
+    files = {
+        Path(folder, name).expanduser(): parts
+        for name, parts in COURSE_FILES.items()
+        if all(part in subject.parts for part in parts.values() for subject in subjects)
+    }
+    for path in files:
+        if path.exists() and SIMULATED_MARK not in ArrayFile(path).names:
+            raise InputError(f"{path} exists and is not practice data. Choose another folder.")
+    for path, parts in files.items():
+        cells = {name: as_cell([s.parts[part] for s in subjects]) for name, part in parts.items()}
+        write_mat(path, cells | labels)
+    return list(files)

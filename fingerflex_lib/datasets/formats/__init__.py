@@ -1,0 +1,137 @@
+"""Opening a file of arrays, whatever its format. The first bytes decide, not the name."""
+
+import zipfile
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from fingerflex_lib.arrays import Array
+from fingerflex_lib.datasets.formats.base import MAX_RECORDING_BYTES, Budget, FormatError, Variables
+from fingerflex_lib.datasets.formats.mat5 import read_mat5
+from fingerflex_lib.datasets.formats.mat73 import read_mat73
+from fingerflex_lib.datasets.formats.npz import read_npy, read_npz
+from fingerflex_lib.datasets.formats.pickled import read_pickle
+from fingerflex_lib.datasets.formats.table import read_table
+from fingerflex_lib.datasets.formats.text import detect_encoding
+from fingerflex_lib.errors import InputError
+
+READERS: dict[str, Callable[[Path, Budget], Variables]] = {
+    "mat5": read_mat5,
+    "mat73": read_mat73,
+    "npz": read_npz,
+    "npy": read_npy,
+    "pickle": read_pickle,
+    "table": read_table,
+}
+WEB_PAGE = "is a web page, probably a sign-in or error page. Download the file itself again."
+OCTAVE = "is in Octave's own {} format. Save it again with: save -v7 FILE.mat VARIABLE"
+IMPOSTORS = {
+    b"version https://git-lfs": "is a Git LFS pointer, not the data. Run: git lfs pull",
+    b"<!doctype": WEB_PAGE,
+    b"<html": WEB_PAGE,
+    b"<head": WEB_PAGE,
+    b"<?xml": WEB_PAGE,
+    b"# created by octave": OCTAVE.format("text"),
+    b"# name:": OCTAVE.format("text"),
+    b"octave-1-": OCTAVE.format("binary"),
+    b"\x89hdf": "is plain HDF5, not a MATLAB file. Save it with save -v7, or scipy.io.savemat.",
+    b"\x1f\x8b": "is compressed with gzip. Unpack it first.",
+    b"\xd0\xcf\x11\xe0": "is an Excel workbook. Save the sheet as CSV.",
+}
+
+
+class ArrayFile:
+    """The named arrays in one file, read on demand. Every failure is an InputError."""
+
+    def __init__(
+        self,
+        path: Path,
+        label: str | None = None,
+        limit: int = MAX_RECORDING_BYTES,
+        formats: tuple[str, ...] = tuple(READERS),
+    ) -> None:
+        self.path, self.label, self.budget = path, label or str(path), Budget(limit)
+        with explained(self.label):
+            self.format = detect_format(path)
+            if self.format not in formats:
+                kind = {"table": "text"}.get(self.format, self.format)
+                raise FormatError(
+                    f"is a {kind} file, which cannot be used here. "
+                    "Save a .mat file, with scipy.io.savemat or MATLAB's save."
+                )
+            if self.format in ("pickle", "table"):  # the others can be read in part
+                Budget(limit).charge(path.stat().st_size)
+            self._variables = READERS[self.format](path, self.budget)
+
+    @property
+    def names(self) -> list[str]:
+        """The variables' names, in the file's order."""
+        return list(self._variables)
+
+    def read(self, name: str) -> Array:
+        """Read one variable."""
+        with explained(self.label):
+            return self._variables[name]()
+
+
+@contextmanager
+def explained(label: str) -> Iterator[None]:
+    """Turn whatever a parser raises into a message that names the file."""
+    try:
+        yield
+    except InputError:
+        raise
+    except FormatError as error:
+        raise InputError(f"{label} {error}") from None
+    except FileNotFoundError:
+        raise InputError(f"{label} does not exist. Check the path and its spelling.") from None
+    except IsADirectoryError:
+        raise InputError(f"{label} is a folder. Name the file in it.") from None
+    except PermissionError:
+        raise InputError(f"{label} may not be read. Check its permissions.") from None
+    except MemoryError:
+        raise InputError(f"{label} does not fit in memory. Close other programs.") from None
+    except Exception as error:  # parsers raise a dozen kinds of error on damaged bytes
+        raise InputError(
+            f"{label} is truncated or damaged ({str(error)[:120] or type(error).__name__}). "
+            "Save, copy or download it again."
+        ) from error
+
+
+def detect_format(path: Path) -> str:
+    """Name the format: a key of READERS, or "zip"."""
+    with path.open("rb") as file:
+        start = file.read(4096)
+    if not start:
+        raise FormatError("is empty. Save, copy or download it again.")
+    if start[124:128] in (b"\x00\x01IM", b"\x01\x00MI"):
+        return "mat5"
+    if start[124:128] in (b"\x00\x02IM", b"\x02\x00MI") or start.startswith(b"MATLAB 7.3"):
+        return "mat73"
+    if start.startswith(b"MATLAB 5.0"):
+        raise EOFError("its header is incomplete")
+    if start.startswith(b"PK") and start[2:4] in (b"\x03\x04", b"\x05\x06"):
+        return _zip_format(path)
+    if start.startswith(b"\x93NUMPY"):
+        return "npy"
+    if start.startswith((b"\x80", b"(dp", b"}q")):
+        return "pickle"
+    for signature, message in IMPOSTORS.items():
+        if start.removeprefix(b"\xef\xbb\xbf").lstrip().lower().startswith(signature):
+            raise FormatError(message)
+    decoded = start.decode(detect_encoding(start), errors="replace")
+    if "\0" in decoded or path.suffix.lower() in (".mat", ".npz", ".zip", ".pkl"):
+        raise FormatError(
+            "is not a MATLAB (v5 to v7.3), NumPy, pickle or zip file, nor a .csv or .tsv. "
+            "Save it again in one of those formats."
+        )
+    return "table"
+
+
+def _zip_format(path: Path) -> str:
+    with zipfile.ZipFile(path) as archive:
+        names = archive.namelist()
+    if "[Content_Types].xml" in names or "mimetype" in names:
+        raise FormatError("is a spreadsheet workbook or office document. Save the sheet as CSV.")
+    flat_arrays = names and all(name.endswith(".npy") and "/" not in name for name in names)
+    return "npz" if flat_arrays else "zip"

@@ -1,0 +1,108 @@
+"""The course's pickle, opened without running anything that it names.
+
+A pickle is a program that calls functions. Here NumPy's few names lead to stand-ins that only
+hold on to bytes, and every other name is refused.
+"""
+
+import io
+import pickle
+import pickletools
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from fingerflex_lib.arrays import Array
+from fingerflex_lib.datasets.formats.base import MAX_SUBJECTS, Budget, FormatError, Variables
+
+MAX_INSTRUCTIONS = 100_000  # the course's file needs about 200
+REMEDY = "Save a dict of NumPy arrays or of lists of arrays, or use np.savez."
+
+
+class _Dtype:
+    def __init__(self, code: str, *_flags: object) -> None:
+        self.code, self.order = code, "="
+
+    def __setstate__(self, state: tuple[Any, ...]) -> None:
+        self.order = state[1]
+
+
+class _Array:
+    state: tuple[Any, ...]
+
+    def __init__(self, *_empty_array: object) -> None:
+        pass
+
+    def __setstate__(self, state: tuple[Any, ...]) -> None:
+        self.state = state[-4:]  # shape, dtype, whether in Fortran order, contents
+
+
+def _from_buffer(data: bytes, dtype: _Dtype, shape: tuple[int, ...], order: str) -> _Array:
+    array = _Array()
+    array.state = (shape, dtype, order == "F", data)
+    return array
+
+
+def _scalar(dtype: _Dtype, data: bytes) -> _Array:
+    return _from_buffer(data, dtype, (), "C")
+
+
+def _latin1(text: str, _encoding: str) -> bytes:
+    return text.encode("latin-1")
+
+
+STAND_INS = {
+    "numpy.ndarray": _Array,
+    "numpy.dtype": _Dtype,
+    "numpy.core.multiarray._reconstruct": _Array,
+    "numpy.core.multiarray.scalar": _scalar,
+    "numpy.core.numeric._frombuffer": _from_buffer,
+    "_codecs.encode": _latin1,
+    "collections.OrderedDict": dict,
+}
+
+
+class _ArraysOnly(pickle.Unpickler):
+    def find_class(self, module: str, name: str) -> Any:
+        full_name = f"{module}.{name}".replace("numpy._core", "numpy.core")
+        if full_name not in STAND_INS:
+            raise FormatError(
+                f"is a pickle that asks to run {full_name[:80]!r}, and only arrays and plain "
+                f"containers are admitted. Nothing was run. {REMEDY}"
+            )
+        stand_in = STAND_INS[full_name]
+        # A fresh wrapper, so that the pickle cannot alter the stand-in for later files.
+        return lambda *arguments: stand_in(*arguments)  # type: ignore[operator]
+
+
+def read_pickle(path: Path, budget: Budget) -> Variables:
+    """List the entries of a pickled dict."""
+    data = path.read_bytes()
+    # Reading the instructions first proves that every length in them is backed by real bytes.
+    for count, (code, argument, _) in enumerate(pickletools.genops(io.BytesIO(data))):
+        if max(count, int(argument or 0) if "PUT" in code.name else 0) > MAX_INSTRUCTIONS:
+            raise FormatError(f"is a pickle of over {MAX_INSTRUCTIONS:,} separate items. {REMEDY}")
+    content = _ArraysOnly(io.BytesIO(data), encoding="latin-1").load()
+    if not isinstance(content, dict):
+        raise FormatError(f"is a pickle that does not hold a dict. {REMEDY}")
+    names = [name for name in content if isinstance(name, str)]
+    return {name: partial(_to_array, content[name], budget) for name in names}
+
+
+def _to_array(value: object, budget: Budget, nested: bool = False) -> Array:
+    if isinstance(value, int | float):
+        return np.array(value)
+    if isinstance(value, _Array):
+        shape, dtype, fortran, value = value.state
+        if not isinstance(value, list):
+            data = value.encode("latin-1") if isinstance(value, str) else memoryview(value)
+            budget.charge(len(data))
+            flat = np.frombuffer(data, np.dtype(dtype.code).newbyteorder(dtype.order))
+            return flat.reshape(shape, order="F" if fortran else "C").copy(order="K")
+    if nested or not isinstance(value, list | tuple) or len(value) > MAX_SUBJECTS:
+        raise FormatError(f"holds something other than arrays where numbers are needed. {REMEDY}")
+    cell = np.empty(len(value), dtype=object)
+    for index, item in enumerate(value):
+        cell[index] = _to_array(item, budget, nested=True)
+    return cell

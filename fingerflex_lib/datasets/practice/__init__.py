@@ -1,0 +1,95 @@
+"""Practice data: three simulated patients, built from physiology."""
+
+from collections.abc import Collection
+from functools import partial
+
+import numpy as np
+
+from fingerflex_lib.arrays import Array
+from fingerflex_lib.datasets.practice.cache import cached
+from fingerflex_lib.datasets.practice.cortex import GroundTruth, implant, respond
+from fingerflex_lib.datasets.practice.hand import behave, record_glove
+from fingerflex_lib.datasets.practice.people import PEOPLE, Person
+from fingerflex_lib.datasets.practice.voltage import (
+    BURST_SPAN,
+    FACTOR,
+    FS,
+    add_burst,
+    record_ecog,
+)
+from fingerflex_lib.datasets.segments import CUTS, RECORDING_SECONDS
+from fingerflex_lib.datasets.subject import Subject
+from fingerflex_lib.errors import InputError
+from fingerflex_lib.progress import progress
+
+
+def simulate(
+    seed: int = 0, *, seconds: int = 600, cache: bool = True, parts: Collection[str] | None = None
+) -> list[Subject]:
+    """Make three practice subjects with 62, 48 and 64 channels, cut as the course cuts them.
+
+    Parameters
+    ----------
+    seed : int
+        The same seed gives the same recordings.
+    seconds : int
+        The length of the whole experiment. 600 gives 300 s to train, 147.5 s to test and
+        151 s hidden; other lengths are cut in the same proportions.
+    cache : bool
+        Keep the result in the data folder, and look there first.
+    parts : names such as "test_ecog", optional
+        Keep only these, to save memory.
+    """
+    numbers = progress(range(1, len(PEOPLE) + 1), "Simulating practice data", unit="subject")
+    return [
+        simulate_subject(number, seed, seconds=seconds, cache=cache, parts=parts)
+        for number in numbers
+    ]
+
+
+def simulate_subject(
+    number: int,
+    seed: int = 0,
+    *,
+    seconds: int = 600,
+    cache: bool = True,
+    parts: Collection[str] | None = None,
+) -> Subject:
+    """Make one of the three subjects of `simulate`, counting from 1."""
+    _require_whole("seed", seed, 0, None)
+    _require_whole("seconds", seconds, 40, 3600)
+    _require_whole("number", number, 1, len(PEOPLE))
+    person = PEOPLE[number - 1]
+    truth = implant(np.random.default_rng([seed, number, 0]), person)
+    make = partial(_record, np.random.default_rng([seed, number, 1]), person, truth, seconds)
+    arrays = cached(f"{seed} {number} {seconds}", make) if cache else make()
+    arrays = {name: array for name, array in arrays.items() if parts is None or name in parts}
+    return Subject(f"Subject {number}", float(FS), True, number=number, truth=truth, **arrays)
+
+
+def _require_whole(name: str, value: object, lowest: int, highest: int | None) -> None:
+    if not isinstance(value, int | np.integer) or not lowest <= value <= (highest or value):
+        allowed = f"from {lowest} to {highest}" if highest else f"of {lowest} or more"
+        raise InputError(f"{name} must be a whole number {allowed}, but is {value!r}.")
+
+
+def _record(
+    rng: np.random.Generator, person: Person, truth: GroundTruth, seconds: int
+) -> dict[str, Array]:
+    behaviour = behave(rng, person, seconds)
+    glove = record_glove(rng, person, behaviour)
+    ecog = record_ecog(rng, person, truth, respond(rng, person, truth, behaviour))
+    np.clip(np.rint(ecog, out=ecog), -32767, 32767, out=ecog)  # the amplifier's range
+    spans = {
+        segment: slice(*(round(time * FS * seconds / RECORDING_SECONDS) for time in bounds))
+        for segment, bounds in CUTS[2019].items()
+    }
+    parts: dict[str, Array] = {"train_cue": np.repeat(behaviour.cue, FACTOR)[spans["train"]]}
+    for segment, span in spans.items():
+        parts[f"{segment}_ecog"] = np.ascontiguousarray(ecog[:, span].astype(np.int16).T)
+        parts[f"{segment}_glove"] = glove[span]
+    if truth.failing_channel is not None:
+        start, end = (round(share * seconds * FS) - spans["hidden"].start for share in BURST_SPAN)
+        parts["hidden_ecog"] = parts["hidden_ecog"].astype(np.int32)
+        add_burst(rng, parts["hidden_ecog"], truth.failing_channel, start, end)
+    return parts

@@ -1,0 +1,41 @@
+"""Keeping simulated recordings on disk. The cache is only ever a short cut."""
+
+import hashlib
+import zipfile
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+
+import numpy as np
+
+from fingerflex_lib.arrays import Array
+from fingerflex_lib.datasets.locations import CACHE_NAME, data_folder
+from fingerflex_lib.errors import InputError
+from fingerflex_lib.files import atomic_write
+
+MAX_CACHED_SUBJECTS = 9  # about 100 MB each
+
+
+def cached(key: str, make: Callable[[], dict[str, Array]]) -> dict[str, Array]:
+    """Return the arrays stored under `key`, making them if they are absent or damaged."""
+    path = data_folder() / CACHE_NAME / f"{_fingerprint(key)}.npz"
+    damage = (OSError, ValueError, EOFError, zipfile.BadZipFile)
+    with suppress(*damage), path.open("rb") as file, np.load(file) as stored:
+        arrays = dict(stored)
+        with suppress(OSError):
+            path.touch()  # the least recently used go first
+        return arrays
+    arrays = make()
+    with suppress(InputError, OSError):  # on a full or read-only disk, go without
+        with atomic_write(path) as stream:
+            np.savez(stream, **arrays)  # type: ignore[arg-type]
+        by_age = sorted(path.parent.glob("*.npz"), key=lambda file: file.stat().st_mtime)
+        for stale in by_age[:-MAX_CACHED_SUBJECTS]:
+            stale.unlink()
+    return arrays
+
+
+def _fingerprint(key: str) -> str:
+    """Any change to the simulator's source gives new names, so nothing stale is ever served."""
+    sources = b"".join(path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py")))
+    return hashlib.sha256(sources + key.encode()).hexdigest()[:24]

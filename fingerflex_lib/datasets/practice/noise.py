@@ -1,0 +1,40 @@
+"""Random signals with a chosen spectrum. In this package time is the last axis, for speed."""
+
+from collections.abc import Callable
+
+import numpy as np
+from scipy import fft
+
+from fingerflex_lib.arrays import FloatArray
+
+Spectrum = Callable[[FloatArray], FloatArray]  # amplitude at each frequency in Hz
+
+
+def coloured_noise(
+    rng: np.random.Generator, shape: tuple[int, int], fs: float, spectrum: Spectrum
+) -> FloatArray:
+    """Draw rows of Gaussian noise with this spectrum and an expected SD of 1."""
+    rows, length = shape
+    padded = fft.next_fast_len(length, real=True)
+    amplitude = spectrum(fft.rfftfreq(padded, 1 / fs))
+    amplitude[0] = 0
+    amplitude *= padded / (2 * np.linalg.norm(amplitude))
+    draws = rng.standard_normal((rows, 2 * len(amplitude)), dtype=np.float32).view(np.complex64)
+    draws *= amplitude.astype(np.float32)
+    return np.asarray(fft.irfft(draws, padded)[:, :length])
+
+
+def wander(
+    rng: np.random.Generator, shape: tuple[int, int], fs: float, seconds: float
+) -> FloatArray:
+    """Draw smooth signals of SD 1 that forget their past in about this many seconds."""
+    return coloured_noise(rng, shape, fs, lambda f: 1 / (1 + (np.pi * seconds * f) ** 2))
+
+
+def stretch(slow: FloatArray, factor: int) -> FloatArray:
+    """Raise the sampling rate by joining the samples with straight lines."""
+    slow = slow.astype(np.float32)
+    steps = np.diff(slow, axis=-1, append=slow[..., -1:])
+    ramps = np.stack([np.ones(factor), np.arange(factor) / factor]).astype(np.float32)
+    lines = np.stack([slow, steps], axis=-1).reshape(-1, 2) @ ramps
+    return np.asarray(lines.reshape(*slow.shape[:-1], -1))

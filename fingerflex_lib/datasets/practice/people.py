@@ -1,0 +1,75 @@
+"""The three practice subjects: what stays the same about each from one seed to the next."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Person:
+    """A simulated patient's habits and implant."""
+
+    grid: tuple[int, int]
+    n_channels: int
+    cycle_seconds: float  # one flexion and its release
+    bout_seconds: float  # how long they go on moving after a cue
+    squareness: float  # 1 is a smooth wave; more holds the finger at each end
+    held: tuple[float, ...]  # for each finger, the share of a flexion not released within a bout
+    coupling: tuple[float, ...]  # how far each pair of neighbours drags one another along
+    drift: float  # of the glove's resting level, as a share of a flexion
+    amplitude: float  # of the background, in amplifier counts
+    gamma: float  # rise in log broadband amplitude over a moving finger's patch of cortex
+    suppression: float  # fall in log mu and beta amplitude during any movement
+    potential: float  # the slow motor potential, as a share of the background
+    n_noisy: int
+    fails: bool  # whether an electrode bursts in the hidden segment
+
+
+PEOPLE = (
+    Person(
+        grid=(8, 8),
+        n_channels=62,
+        cycle_seconds=0.48,
+        bout_seconds=2.5,
+        squareness=1.3,
+        held=(0.0, 0.0, 0.0, 0.0, 0.0),
+        coupling=(0.03, 0.10, 0.12, 0.16),
+        drift=0.035,
+        amplitude=2100.0,
+        gamma=0.75,
+        suppression=0.25,
+        potential=0.35,
+        n_noisy=1,
+        fails=False,
+    ),
+    Person(
+        grid=(8, 6),
+        n_channels=48,
+        cycle_seconds=0.95,
+        bout_seconds=2.2,
+        squareness=2.2,
+        held=(0.0, 0.0, 0.0, 0.0, 0.0),
+        coupling=(0.08, 0.08, 0.17, 0.24),
+        drift=0.045,
+        amplitude=1900.0,
+        gamma=0.70,
+        suppression=0.45,
+        potential=0.45,
+        n_noisy=2,
+        fails=False,
+    ),
+    Person(
+        grid=(8, 8),
+        n_channels=64,
+        cycle_seconds=0.55,
+        bout_seconds=2.3,
+        squareness=1.5,
+        held=(0.6, 0.15, 0.7, 0.65, 0.65),
+        coupling=(0.0, 0.32, 0.30, 0.36),
+        drift=0.05,
+        amplitude=1500.0,
+        gamma=0.50,
+        suppression=0.55,
+        potential=0.60,
+        n_noisy=0,
+        fails=True,
+    ),
+)

@@ -1,0 +1,120 @@
+"""From the cortex's activity to the counts that the amplifier writes down."""
+
+import numpy as np
+from scipy import fft
+
+from fingerflex_lib.arrays import FloatArray, IntArray
+from fingerflex_lib.datasets.practice.cortex import Activity, GroundTruth
+from fingerflex_lib.datasets.practice.hand import SLOW_FS
+from fingerflex_lib.datasets.practice.noise import coloured_noise, stretch, wander
+from fingerflex_lib.datasets.practice.people import Person
+
+FS = 1000
+FACTOR = FS // SLOW_FS
+RHYTHM_FS = 200  # the slow sources have no power above 100 Hz
+# Each source's SD, as a share of the person's background amplitude.
+RHYTHMS, BROADBAND, SHARED_NOISE = 0.38, 0.10, 0.02
+MAINS = {60: 0.075, 120: 0.008, 180: 0.015, 300: 0.003}
+# How much the log of broadband amplitude changes with no movement at all.
+LOCAL_FLUCTUATION, SHARED_FLUCTUATION = 0.13, 0.10
+BURST_SPAN, BURST_SIZE = (530 / 600, 550 / 600), 700  # shares of the recording; times the SD
+
+
+def record_ecog(
+    rng: np.random.Generator, person: Person, truth: GroundTruth, activity: Activity
+) -> FloatArray:
+    """Return referenced ECoG in amplifier counts, shape (channels, samples)."""
+    slow = _slow_sources(rng, truth, activity)
+    n_channels, n_slow = activity.broadband_gain.shape
+    gain = BROADBAND * activity.broadband_gain * _fluctuations(rng, n_channels, n_slow)
+    gain[list(truth.noisy_channels)] *= 6
+    ecog = np.empty((n_channels, n_slow * FACTOR), dtype=np.float32)
+    for channel in range(n_channels):  # one at a time keeps the memory small
+        firing = coloured_noise(rng, (1, ecog.shape[1]), FS, _broadband_spectrum)[0]
+        ecog[channel] = firing * stretch(gain[channel], FACTOR) + _upsample(slow[channel])
+    _add_interference(rng, ecog, truth)
+    good = np.delete(np.arange(n_channels), truth.noisy_channels)
+    ecog -= sum(ecog[channel] for channel in good) / len(good)
+    ecog *= person.amplitude
+    return ecog
+
+
+def add_burst(
+    rng: np.random.Generator, counts: IntArray, channel: int, start: int, end: int
+) -> None:
+    """Let one electrode of `counts` (samples, channels) lose contact for a while."""
+    burst = coloured_noise(rng, (1, end - start), FS, lambda f: _amplifier(f) / np.hypot(f, 5))[0]
+    counts[start:end, channel] += (BURST_SIZE * counts[:, channel].std() * burst).astype(np.int32)
+
+
+def _amplifier(f: FloatArray) -> FloatArray:
+    """The gain of the amplifier's 0.15-200 Hz band-pass."""
+    return np.asarray(f / np.hypot(f, 0.15) / np.sqrt(1 + (f / 215) ** 8))
+
+
+def _broadband_spectrum(f: FloatArray) -> FloatArray:
+    """Unsynchronised firing: power falls as 1/f^2, and as 1/f^4 above a knee at 75 Hz."""
+    return np.asarray(_amplifier(f) / np.hypot(f, 20) / np.hypot(f, 75))
+
+
+def _background_spectrum(f: FloatArray) -> FloatArray:
+    return np.asarray(
+        _amplifier(f) / np.hypot(f, 0.7) ** 0.65 / np.hypot(f, 7) / (1 + (f / 55) ** 6)
+    )
+
+
+def _rhythm_spectrum(f: FloatArray) -> FloatArray:
+    mu, beta = np.exp(-0.5 * ((f - 8.5) / 3.0) ** 2), np.exp(-0.5 * ((f - 19) / 6.0) ** 2)
+    return np.asarray(mu + 0.33 * beta)
+
+
+def _slow_sources(rng: np.random.Generator, truth: GroundTruth, activity: Activity) -> FloatArray:
+    """The background, the rhythms and the motor potential, at RHYTHM_FS."""
+    n_channels, n_slow = activity.potential.shape
+    factor = RHYTHM_FS // SLOW_FS
+    shape = (n_channels, n_slow * factor)
+    spread = _volume_conduction(truth.positions)
+    background = spread @ coloured_noise(rng, shape, RHYTHM_FS, _background_spectrum)
+    rhythms = spread @ coloured_noise(rng, shape, RHYTHM_FS, _rhythm_spectrum)
+    waxing = np.exp(0.25 * (spread @ wander(rng, (n_channels, n_slow), SLOW_FS, 0.6)))
+    rhythms *= RHYTHMS * stretch(activity.rhythm_gain * waxing, factor)
+    # Electrodes away from the hand area differ in how well they touch the brain.
+    contact = rng.lognormal(0, 0.3 * (1 - truth.rhythm_maps.max(axis=1)))
+    contact[list(truth.noisy_channels)] = 4
+    total = contact[:, np.newaxis] * (background + rhythms) + stretch(activity.potential, factor)
+    return np.asarray(total, dtype=np.float32)
+
+
+def _volume_conduction(positions: FloatArray) -> FloatArray:
+    """A mixing matrix that makes neighbours alike, and leaves each channel's SD as it was."""
+    distances = np.linalg.norm(positions[:, np.newaxis] - positions, axis=2)
+    return np.linalg.cholesky(np.exp(-distances / 2.0)).astype(np.float32)
+
+
+def _fluctuations(rng: np.random.Generator, n_channels: int, n_slow: int) -> FloatArray:
+    """Cortex has other things to do: some of them in one spot, some, like arousal, everywhere."""
+    local = wander(rng, (n_channels, n_slow), SLOW_FS, 0.25)
+    shared = wander(rng, (1, n_slow), SLOW_FS, 0.3)
+    drift = wander(rng, (n_channels, n_slow), SLOW_FS, 40)
+    return np.asarray(
+        np.exp(LOCAL_FLUCTUATION * local + SHARED_FLUCTUATION * shared + 0.02 * drift)
+    )
+
+
+def _upsample(slow: FloatArray) -> FloatArray:
+    factor = FS // RHYTHM_FS
+    return np.asarray(fft.irfft(fft.rfft(slow), len(slow) * factor) * factor)
+
+
+def _add_interference(rng: np.random.Generator, ecog: FloatArray, truth: GroundTruth) -> None:
+    """Add mains and muscle noise. Each lead picks up its own amount, so a reference leaves some."""
+    n_channels, n_samples = ecog.shape
+    level, wobble, tension = stretch(wander(rng, (3, n_samples // FACTOR), SLOW_FS, 8), FACTOR)
+    phase = 2 * np.pi * np.arange(n_samples) / FS + 0.02 * wobble.astype(float)
+    hum = [size * np.sqrt(2) * np.sin(hertz * phase) for hertz, size in MAINS.items()]
+    muscle = coloured_noise(rng, (1, n_samples), FS, _amplifier)[0] * np.exp(0.3 * tension)
+    sources = np.array([sum(hum) * np.exp(0.1 * level), SHARED_NOISE * muscle], dtype=np.float32)
+    pickup = rng.normal(0, (1, 0.5), (n_channels, 2)).astype(np.float32)
+    pickup[list(truth.noisy_channels), 0] = 12
+    for channel in range(n_channels):
+        ecog[channel] += pickup[channel] @ sources

@@ -1,0 +1,81 @@
+"""Cutting a recording into training, leaderboard and hidden segments."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from fingerflex_lib.arrays import Array
+from fingerflex_lib.datasets.subject import Subject
+from fingerflex_lib.errors import InputError
+
+RECORDING_SECONDS = 600.0
+# Start and end in seconds. The hidden segments, and 2016's training segment, are unconfirmed.
+CUTS = {
+    2016: {"train": (0.0, 310.0), "test": (310.5, 458.0), "hidden": (458.0, RECORDING_SECONDS)},
+    2019: {"train": (149.0, 449.0), "test": (0.5, 148.0), "hidden": (449.0, RECORDING_SECONDS)},
+}
+
+
+def course_split(subject: Subject, year: int = 2019) -> Subject:
+    """Cut the competition's 600 s as the course did in 2016, or as it has from 2019 on.
+
+    Without the competition's test labels, a segment that reaches past 400 s has no glove.
+    """
+    if year != 2016 and year < 2019:
+        raise InputError(f"year must be 2016, or 2019 or later, but is {year}.")
+    ecog, glove = _joined(subject, "ecog"), _joined(subject, "glove")
+    seconds = len(ecog) / subject.fs
+    if seconds != RECORDING_SECONDS:
+        raise InputError(
+            f"{subject.name} lasts {seconds:g} s, but the course's segments are cut from the "
+            f"competition's {RECORDING_SECONDS:g} s. Load those files, or omit the year."
+        )
+    parts = cut(ecog, glove, subject.fs, CUTS[min(year, 2019)])
+    if "train_glove" not in parts:
+        raise InputError(
+            f"The training segment of {year} reaches into the competition's test set, and "
+            f"{subject.name} has no labels there. Put the testlabels files beside the recordings."
+        )
+    return Subject(
+        subject.name, subject.fs, subject.simulated, number=subject.number, truth=None, **parts
+    )
+
+
+def cut(
+    ecog: Array, glove: Array, fs: float, bounds: dict[str, tuple[float, float]]
+) -> dict[str, Array]:
+    """Slice both signals at the bounds (in seconds), leaving out a part that runs past its end."""
+    parts = {}
+    for segment, (start, end) in bounds.items():
+        for signal, values in (("ecog", ecog), ("glove", glove)):
+            if round(end * fs) <= len(values):
+                parts[f"{segment}_{signal}"] = values[round(start * fs) : round(end * fs)]
+    return parts
+
+
+def hold_out(subject: Subject, fraction: float = 1 / 3, gap: float = 1.0) -> Subject:
+    """Make the end of the training data the test segment, for data without test labels.
+
+    `gap` seconds between the two are dropped, so that no window or movement is in both.
+    """
+    ecog, glove = subject.require("train_ecog"), subject.require("train_glove")
+    start = round(len(ecog) * (1 - fraction))
+    end = start - round(gap * subject.fs)
+    if not 0 < end <= start < len(ecog):
+        raise InputError(
+            f"{subject.name} has {len(ecog) / subject.fs:g} s of training data, which cannot "
+            f"spare a fraction of {fraction:.2g} and a gap of {gap:g} s. Use a longer recording."
+        )
+    return replace(
+        subject,
+        train_ecog=ecog[:end],
+        train_glove=glove[:end],
+        train_cue=None if subject.train_cue is None else subject.train_cue[:end],
+        test_ecog=ecog[start:],
+        test_glove=glove[start:],
+    )
+
+
+def _joined(subject: Subject, signal: str) -> Array:
+    train, test = subject.require(f"train_{signal}"), subject.parts.get(f"test_{signal}")
+    return train if test is None else np.concatenate([train, test])

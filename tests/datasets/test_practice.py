@@ -1,0 +1,66 @@
+import numpy as np
+import pytest
+from numpy.testing import assert_array_equal
+
+import fingerflex_lib as ff
+from fingerflex_lib.datasets import practice
+from fingerflex_lib.datasets.practice import simulate_subject
+
+
+@pytest.fixture(scope="module")
+def subjects():
+    return ff.simulate()
+
+
+def test_the_courses_sizes(subjects):
+    assert [s.train_ecog.shape for s in subjects] == [(300_000, n) for n in (62, 48, 64)]
+    for subject in subjects:
+        assert subject.test_glove.shape == (147_500, 5)
+        assert "simulated" in repr(subject)
+
+
+def test_the_protocol(subjects):
+    subject = subjects[0]
+    changes = np.flatnonzero(np.diff(subject.train_cue.astype(int)))
+    assert set(np.diff(changes)) == {2000}
+    assert set(np.flatnonzero(np.diff(subject.train_glove[:, 0])) % 40) == {39}
+    for finger in range(5):
+        assert subject.train_glove[subject.train_cue == finger + 1].mean(axis=0).argmax() == finger
+
+
+def test_one_electrode_fails_and_only_in_the_hidden_segment(subjects):
+    for subject in subjects:
+        usual = subject.train_ecog.std(axis=0)
+        assert (subject.test_ecog.std(axis=0) < 2 * usual).all()
+        ratio = subject.hidden_ecog.std(axis=0) / usual
+        failing = [subject.truth.failing_channel] if subject.number == 3 else []
+        assert np.flatnonzero(ratio > 2).tolist() == failing
+    assert 200 < ratio.max() < 300
+
+
+def test_the_seed_decides():
+    first, again, other = (simulate_subject(2, seed, seconds=40, cache=False) for seed in (3, 3, 4))
+    assert_array_equal(first.train_ecog, again.train_ecog)
+    assert not np.array_equal(first.train_glove, other.train_glove)
+
+
+def test_the_cache_is_used_and_heals(tmp_path, monkeypatch):
+    monkeypatch.setenv("FINGERFLEX_DATA", str(tmp_path))
+    first = simulate_subject(2, seconds=40)
+    (stored,) = tmp_path.rglob("*.npz")
+    stored.write_bytes(stored.read_bytes()[:5000])
+    assert_array_equal(simulate_subject(2, seconds=40).test_ecog, first.test_ecog)
+    monkeypatch.setattr(practice, "_record", lambda *_: pytest.fail("simulated again"))
+    assert_array_equal(simulate_subject(2, seconds=40).test_ecog, first.test_ecog)
+
+
+def test_a_cache_that_cannot_be_written_is_done_without(tmp_path, monkeypatch):
+    (tmp_path / "file").touch()
+    monkeypatch.setenv("FINGERFLEX_DATA", str(tmp_path / "file"))
+    assert simulate_subject(2, seconds=40).n_channels == 48
+
+
+@pytest.mark.parametrize("arguments", [{"seed": -1}, {"seed": 0.5}, {"seconds": 3}])
+def test_bad_arguments(arguments):
+    with pytest.raises(ff.InputError, match=next(iter(arguments))):
+        ff.simulate(**arguments)
