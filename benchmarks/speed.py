@@ -1,0 +1,161 @@
+"""Time the baseline beside the usual ways of writing it, in one run, on simulated data.
+
+python benchmarks/speed.py      (pip install -e ".[bench]" adds mne-features)
+"""
+
+import os
+import platform
+import subprocess
+import sys
+import tempfile
+import time
+import tracemalloc
+from collections.abc import Callable
+from functools import partial
+from importlib.util import find_spec
+from pathlib import Path
+
+import numpy as np
+from scipy.interpolate import CubicSpline
+from scipy.signal import get_window, spectrogram
+from sklearn.linear_model import LinearRegression
+
+import fingerflex_lib as ff
+from fingerflex_lib.arrays import Array
+from fingerflex_lib.datasets import save_course_files
+from fingerflex_lib.datasets.practice import simulate_subject
+from fingerflex_lib.features import KUBANEK_BANDS, kubanek_features
+
+HERTZ = np.arange(51) * 10
+IN_BAND = [(low <= HERTZ) & (high >= HERTZ) for low, high in KUBANEK_BANDS]
+GRID = ff.WindowGrid()
+
+
+def our_features(ecog: Array) -> Array:
+    return kubanek_features(ecog, GRID, 1000)
+
+
+def scipy_features(ecog: Array) -> Array:
+    magnitude = spectrogram(
+        ecog.T, 1000, "hamming", 100, 50, detrend=False, scaling="spectrum", mode="magnitude"
+    )[2]
+    bands = [magnitude[:, inside].mean(axis=1).T for inside in IN_BAND]
+    return np.stack([GRID.windows(ecog).mean(axis=2), *bands], axis=2)
+
+
+def loop_features(ecog: Array) -> Array:
+    taper = get_window("hamming", 100)[:, np.newaxis]
+    rows = []
+    for start in range(0, len(ecog) - 99, 50):
+        window = ecog[start : start + 100]
+        magnitude = np.abs(np.fft.rfft(window * taper, axis=0)) / taper.sum()
+        rows.append([window.mean(axis=0), *(magnitude[inside].mean(axis=0) for inside in IN_BAND)])
+    return np.array(rows).mT
+
+
+def mne_features(ecog: Array) -> Array:
+    """The nearest that mne-features offers: band power, not magnitude."""
+    from mne_features.feature_extraction import extract_features
+
+    settings = {"freq_bands": np.array(KUBANEK_BANDS), "normalize": False, "psd_method": "fft"}
+    named = {f"pow_freq_bands__{name}": value for name, value in settings.items()}
+    epochs = GRID.windows(ecog).astype(float)
+    return np.asarray(extract_features(epochs, 1000.0, ["mean", "pow_freq_bands"], named))
+
+
+def our_pipeline(train: Array, glove: Array, test: Array) -> Array:
+    return ff.decoder("baseline").fit(train, glove).predict(test)
+
+
+def scipy_pipeline(train: Array, glove: Array, test: Array) -> Array:
+    def design(ecog: Array) -> Array:
+        table = scipy_features(ecog).reshape(GRID.count(len(ecog)), -1)
+        padded = np.vstack([table[:1], table[:1], table])
+        return np.hstack([padded[:-2], padded[1:-1], padded[2:]])
+
+    # The default tolerance of newer releases drops directions that least squares keeps.
+    exact = {"tol": 1e-12} if "tol" in LinearRegression().get_params() else {}
+    coarse = LinearRegression(**exact).fit(design(train), glove[50::50]).predict(design(test))
+    times = 50 * np.arange(1, len(coarse) + 1)
+    result = np.zeros((len(test), 5))
+    result[50 : times[-1] + 1] = CubicSpline(times, coarse)(np.arange(50, times[-1] + 1))
+    return result
+
+
+def best_time(work: Callable[[], object], repeats: int = 5) -> float:
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def compare(ecog: Array, glove: Array) -> None:
+    data = ecog[:400_000], glove[:400_000], ecog[400_000:]
+    print(f"\n{ecog.dtype} input{'':<32}seconds  times ours")
+    features = {"ours": our_features, "SciPy": scipy_features, "per-window loop": loop_features}
+    rows = {f"features, {name}": best_time(partial(f, ecog)) for name, f in features.items()}
+    if find_spec("mne_features"):
+        rows["features, mne-features"] = best_time(partial(mne_features, ecog), repeats=1)
+    rows["fit and predict, ours"] = best_time(partial(our_pipeline, *data))
+    rows["fit and predict, SciPy and scikit-learn"] = best_time(partial(scipy_pipeline, *data), 3)
+    for name, seconds in rows.items():
+        print(f"  {name:<42}{seconds:>7.3f}{seconds / rows[name.split(',')[0] + ', ours']:>11.1f}")
+    ours, theirs = our_pipeline(*data), scipy_pipeline(*data)
+    print(f"  predictions differ by at most {np.abs(ours - theirs).max() / theirs.std():.1e} SD")
+
+
+def scaling(ecog: Array, glove: Array) -> None:
+    print("\nlength   seconds   MB beyond the input")
+    for factor in (1, 3, 10):
+        long_ecog, long_glove = np.tile(ecog, (factor, 1)), np.tile(glove, (factor, 1))
+        split = 400_000 * factor
+        work = partial(our_pipeline, long_ecog[:split], long_glove[:split], long_ecog[split:])
+        seconds = best_time(work, repeats=3)
+        tracemalloc.start()
+        work()
+        print(f"{factor:>5}x{seconds:>10.2f}{tracemalloc.get_traced_memory()[1] / 1e6:>10.0f}")
+        tracemalloc.stop()
+
+
+def prediction_memory() -> None:
+    """Measure the whole `fingerflex predict` process. Only Linux keeps the figure that is read."""
+    code = (
+        "import atexit, pathlib; from fingerflex_lib.cli import main;"
+        "atexit.register(lambda: print(pathlib.Path('/proc/self/status').read_text())); main()"
+    )
+    subjects = ff.simulate()
+    with tempfile.TemporaryDirectory() as folder:
+        save_course_files(folder, subjects)
+        ff.Cohort.train(subjects).save(Path(folder, "model.npz"))
+        command = [sys.executable, "-c", code, "predict", "model.npz", "--data", "."]
+        words = subprocess.check_output(command, cwd=folder, text=True).split()
+    print(
+        f"\nPredicting three subjects peaks at {int(words[words.index('VmHWM:') + 1]) / 977:.0f} MB"
+    )
+
+
+def main() -> None:
+    print(
+        f"Simulated data, 62 channels, 400 s + 200 s. {platform.machine()}, {os.cpu_count()} cores"
+    )
+    subject = simulate_subject(1, cache=False)
+    ecog, glove = (
+        np.concatenate([a for name, a in subject.parts.items() if name.endswith(signal)] * 2)[
+            :600_000
+        ]
+        for signal in ("ecog", "glove")
+    )
+    compare(ecog.astype(float), glove)
+    compare(ecog, glove)
+    scaling(ecog, glove)
+    print(
+        f"\nSimulating a subject takes {best_time(partial(simulate_subject, 3, cache=False), 2):.1f} s"
+    )
+    if sys.platform == "linux":
+        prediction_memory()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,148 @@
+"""demo, train, predict and score."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import fingerflex_lib as ff
+from fingerflex_lib.cli import options
+from fingerflex_lib.cli.options import Data, DecoderName, Fs, Json, Segment, Year
+from fingerflex_lib.datasets import describe_source
+from fingerflex_lib.datasets.families import recognise
+from fingerflex_lib.datasets.formats import ArrayFile
+from fingerflex_lib.files import atomic_write
+
+OUTPUT = Path("output")
+ENTRY, MODEL = "predicted_dg.mat", "model.npz"
+
+
+class EntryFormat(StrEnum):
+    course = "course"
+    competition = "competition"
+
+
+def demo(
+    data: Data = None,
+    decoder: DecoderName = "baseline",
+    out: Annotated[Path, typer.Option(help="The folder for the figure and entry.")] = OUTPUT,
+    fs: Fs = None,
+    year: Year = None,
+    json: Json = False,
+) -> None:
+    """Train, predict, score, plot and write a submission."""
+    from fingerflex_lib.teaching.overview import plot_overview
+
+    def say(text: object) -> None:
+        typer.echo(text, err=json)
+
+    ff.decoder(decoder)  # a misspelt name should not wait for the data
+    subjects = options.subjects_from(data, fs, year)
+    say(f"Decoding {_count(subjects)} with the {decoder} decoder, on {describe_source(subjects)}.")
+    scored = subjects
+    if not all({"test_ecog", "test_glove"} <= set(subject.parts) for subject in subjects):
+        say("There are no test labels, so the score is from the last third of the training data.")
+        scored = [ff.hold_out(subject) for subject in subjects]
+    predictions = ff.Cohort.train(scored, decoder).predict(scored)
+    result = ff.score(predictions, scored)
+    say(f"\n{result}\n")
+
+    with atomic_write(out / "decoded.png") as stream:
+        plot_overview(scored, predictions, result, decoder).savefig(stream, format="png", dpi=110)
+    say(f"Figure:     {out / 'decoded.png'}")
+    has_test = all(subject.test_ecog is not None for subject in subjects)
+    if has_test:
+        if scored is not subjects:
+            predictions = ff.Cohort.train(subjects, decoder).predict(subjects)
+        say(f"Submission: {ff.save_submission(out / ENTRY, predictions)}")
+    else:
+        say("There is no test ECoG, so no submission is written.")
+    if data is None and subjects[0].simulated:
+        say("For the real recordings, run: fingerflex data fetch")
+    if json:
+        entry = str(out / ENTRY) if has_test else None
+        files = {"figure": str(out / "decoded.png"), "submission": entry}
+        options.print_json(result.to_dict() | files | {"held_out": scored is not subjects})
+
+
+def train(
+    data: Data = None,
+    decoder: DecoderName = "baseline",
+    out: Annotated[Path, typer.Option(help="The model file to write.")] = OUTPUT / MODEL,
+    fs: Fs = None,
+    year: Year = None,
+) -> None:
+    """Fit a decoder to each subject, and save them in one file."""
+    ff.decoder(decoder)
+    _protect_recording(out)
+    subjects = options.subjects_from(data, fs, year, ["train_ecog", "train_glove"])
+    ff.Cohort.train(subjects, decoder).save(out)
+    print(f"Trained {decoder} for {_count(subjects)} on {describe_source(subjects)}: {out}")
+
+
+def predict(
+    model: Annotated[Path, typer.Argument(help="A file from train.")] = OUTPUT / MODEL,
+    data: Data = None,
+    out: Annotated[
+        Path | None, typer.Option(help="A file, or a folder for the competition's format.")
+    ] = None,
+    segment: Annotated[
+        Segment | None, typer.Option(help="Default: test, or hidden if that is all there is.")
+    ] = None,
+    format: Annotated[
+        EntryFormat, typer.Option(help="course: predicted_dg. competition: eval_dg.")
+    ] = EntryFormat.course,
+    fs: Fs = None,
+    year: Year = None,
+) -> None:
+    """Load a saved model, predict, and write a submission."""
+    cohort = ff.Cohort.load(model)
+    target = out or (OUTPUT / ENTRY if format is EntryFormat.course else OUTPUT)
+    _protect_recording(target)
+    if target.resolve() == model.resolve():
+        raise ff.InputError(f"{target} is the model. Choose another name with --out.")
+    subjects, chosen = options.segment_from(data, fs, year, segment, "ecog")
+    predictions = cohort.predict(subjects, chosen)
+    if format is EntryFormat.course:
+        written = [ff.save_submission(target, predictions)]
+    else:
+        numbers = [subject.number or place for place, subject in enumerate(subjects, start=1)]
+        written = ff.save_competition_entry(target, predictions, numbers)
+    print(
+        f"Predicted the {chosen} segment of {_count(subjects)} on {describe_source(subjects)}: "
+        + ", ".join(map(str, written))
+    )
+
+
+def score(
+    predictions: Annotated[Path, typer.Argument(help="An entry: a file, folder or zip.")],
+    labels: Annotated[Path, typer.Option(help="The true flexion: a file, folder or zip.")],
+    segment: Annotated[
+        Segment | None, typer.Option(help="Default: test, or hidden if that is all there is.")
+    ] = None,
+    fs: Fs = None,
+    year: Year = None,
+    json: Json = False,
+) -> None:
+    """Give the official score of an entry."""
+    subjects, chosen = options.segment_from(labels, fs, year, segment, "glove")
+    result = ff.score(predictions, subjects, segment=chosen)
+    if json:
+        options.print_json(result.to_dict())
+    else:
+        print(result)
+
+
+def _count(subjects: list[ff.Subject]) -> str:
+    return f"{len(subjects)} subject{'s' * (len(subjects) != 1)}"
+
+
+def _protect_recording(path: Path) -> None:
+    """A slip in --out must not cost anyone their data."""
+    try:
+        is_recording = path.is_file() and bool(recognise(ArrayFile(path)))
+    except ff.InputError:
+        return
+    if is_recording:
+        raise ff.InputError(f"{path} holds a recording. Choose another name with --out.")

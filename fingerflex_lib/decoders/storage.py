@@ -1,0 +1,120 @@
+"""Saving fitted models as plain arrays and JSON, so that loading one runs no code.
+
+The file is an .npz. Its array `manifest` holds UTF-8 JSON, which names a class from a fixed list,
+its parameters and its fitted attributes, and refers to the other arrays by name.
+"""
+
+import json
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from fingerflex_lib.arrays import Array
+from fingerflex_lib.datasets.formats import ArrayFile, detect_format, explained
+from fingerflex_lib.decoders.registry import SAVABLE, savable_class
+from fingerflex_lib.errors import InputError
+from fingerflex_lib.files import PathLike, atomic_write
+
+FORMAT, VERSION = "fingerflex model", 1
+
+
+@dataclass(frozen=True)
+class SavedModel:
+    """What a file holds: the model, and the plain facts that were saved beside it."""
+
+    model: Any
+    info: dict[str, Any] = field(default_factory=dict)
+
+
+def save_model(path: PathLike, model: object, info: dict[str, Any] | None = None) -> Path:
+    """Save a fitted decoder or window model, or a list of them (one a subject), atomically."""
+    from fingerflex_lib.decoders.base import require_fitted
+
+    arrays: dict[str, Array] = {}
+    encoded = _encode(model, arrays)
+    for one in model if isinstance(model, list | tuple) else [model]:
+        require_fitted(one)
+    manifest = {"format": FORMAT, "version": VERSION, "info": info or {}, "model": encoded}
+    arrays["manifest"] = np.frombuffer(json.dumps(manifest).encode(), dtype=np.uint8)
+    with atomic_write(path) as stream:
+        np.savez_compressed(stream, **arrays)  # type: ignore[arg-type]
+    return Path(path)
+
+
+def load_model(path: PathLike) -> Any:
+    """Return what `save_model` was given."""
+    return read_model_file(path).model
+
+
+def read_model_file(path: PathLike) -> SavedModel:
+    """Return a saved model with its info."""
+    source = Path(path).expanduser()
+    with explained(str(source)):
+        file = ArrayFile(source) if detect_format(source) == "npz" else None
+        has_manifest = file is not None and "manifest" in file.names
+        manifest = json.loads(file.read("manifest").tobytes()) if file and has_manifest else {}
+        if file is None or manifest.get("format") != FORMAT:
+            raise InputError(
+                f"{path} is not a Fingerflex model. Make one with fingerflex train or save_model."
+            )
+        if manifest["version"] > VERSION:
+            raise InputError(
+                f"{path} is in model format {manifest['version']}, but this Fingerflex reads up "
+                f"to {VERSION}. Upgrade Fingerflex."
+            )
+        return SavedModel(_decode(manifest["model"], file), dict(manifest["info"]))
+
+
+def _encode(value: Any, arrays: dict[str, Array]) -> Any:
+    if isinstance(value, np.generic):
+        value = value.item()
+    if value is None or isinstance(value, str | int | float):
+        return value
+    if isinstance(value, np.ndarray) and not value.dtype.hasobject:
+        name = f"array_{len(arrays)}"
+        arrays[name] = value
+        return {"array": name}
+    if isinstance(value, list | tuple | range):
+        items = [_encode(item, arrays) for item in value]
+        return items if isinstance(value, list) else {"tuple": items}
+    name = type(value).__name__
+    if name not in SAVABLE or type(value) is not savable_class(name):
+        raise InputError(
+            f"A {name} cannot be saved as a Fingerflex model; only the library's own classes can. "
+            "Save your own model's weights with np.savez."
+        )
+    fitted = {key: item for key, item in vars(value).items() if _is_fitted_name(key)}
+    return {
+        "class": name,
+        "parameters": {k: _encode(v, arrays) for k, v in value.get_params(deep=False).items()},
+        "fitted": {key: _encode(item, arrays) for key, item in fitted.items()},
+    }
+
+
+def _decode(value: Any, file: ArrayFile) -> Any:
+    if isinstance(value, list):
+        return [_decode(item, file) for item in value]
+    if not isinstance(value, dict):
+        return value
+    if "array" in value:
+        return file.read(value["array"])
+    if "tuple" in value:
+        return tuple(_decode(value["tuple"], file))
+    if value["class"] not in SAVABLE:
+        raise InputError(
+            f"{file.label} holds a {value['class']!r}, which this Fingerflex does not have. "
+            "Upgrade Fingerflex."
+        )
+    parameters = {key: _decode(item, file) for key, item in value["parameters"].items()}
+    model = savable_class(value["class"])(**parameters)
+    for key, item in value["fitted"].items():
+        if not _is_fitted_name(key):
+            raise ValueError(f"it sets {key!r}")
+        setattr(model, key, _decode(item, file))
+    return model
+
+
+def _is_fitted_name(name: str) -> bool:
+    return name.endswith("_") and not name.startswith("_")

@@ -1,0 +1,52 @@
+"""Pearson's r, and how much it would vary on another stretch of the same recording."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from fingerflex_lib.arrays import Array, FloatArray
+
+
+def correlation(predicted: Array, actual: Array) -> FloatArray:
+    """Return Pearson's r for each column. A constant column has none, and counts 0.
+
+    >>> correlation(np.array([[1, 7], [2, 7], [3, 7]]), np.array([[6, 1], [4, 2], [2, 3]]))
+    array([-1.,  0.])
+    """
+    return np.asarray((_standardised(predicted) * _standardised(actual)).mean(axis=0).clip(-1, 1))
+
+
+def bootstrap_means(
+    pairs: Sequence[tuple[Array, Array]], block: int, repeats: int = 2000, seed: int = 0
+) -> FloatArray:
+    """Redraw each subject's recording in blocks, and return the mean r of each redraw.
+
+    Neighbouring samples are nearly copies of each other, so drawing single samples would give an
+    interval many times too narrow. Whole blocks of `block` samples are drawn instead.
+    """
+    rng = np.random.default_rng(seed)
+    means = []
+    for predicted, actual in pairs:
+        x, y = _standardised(predicted), _standardised(actual)
+        n_blocks = max(len(x) // block, 1)
+        starts = np.arange(n_blocks) * len(x) // n_blocks
+        draws = rng.multinomial(n_blocks, np.full(n_blocks, 1 / n_blocks), size=repeats)
+        # r needs only five sums, so each block is summed once and not once a redraw.
+        sizes = draws @ np.diff(starts, append=len(x))[:, np.newaxis]
+        mx, my, xx, yy, xy = (
+            draws @ np.add.reduceat(term, starts) / sizes for term in (x, y, x * x, y * y, x * y)
+        )
+        spread = np.sqrt(((xx - mx**2) * (yy - my**2)).clip(0))
+        r = np.divide(xy - mx * my, spread, out=np.zeros_like(spread), where=spread > 1e-6)
+        means.append(r.clip(-1, 1).mean(axis=1))
+    return np.asarray(np.mean(means, axis=0))
+
+
+def _standardised(values: Array) -> FloatArray:
+    values = np.array(values, dtype=float, order="F")
+    # Scaling first keeps the squares of very large or very small numbers in range.
+    size = np.abs(values).max(axis=0)
+    values /= np.where(size > 0, size, 1)
+    values -= values.mean(axis=0)
+    spread = values.std(axis=0)
+    return np.asarray(values / np.where(np.ptp(values, axis=0) > 0, spread, np.inf))

@@ -1,0 +1,101 @@
+"""The window grid: the one place that knows when each window is."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from fingerflex_lib.arrays import Array, FloatArray, IntArray
+from fingerflex_lib.errors import InputError
+from fingerflex_lib.features.resampling import Upsampling, upsample
+
+
+@dataclass(frozen=True)
+class WindowGrid:
+    """Windows of `length` samples, one every `step` samples, starting at sample 0.
+
+    Each window stands for one moment, its `anchor`. The baseline uses the centre: with 100 ms
+    windows every 50 ms, the oldest of three then starts 150 ms before the glove sample. A causal
+    decoder uses the end, since it cannot speak before its window is complete.
+
+    Examples
+    --------
+    >>> grid = WindowGrid(length=100, step=50)
+    >>> grid.count(300_000), grid.count(147_500)
+    (5999, 2949)
+    >>> grid.times(250)
+    array([ 50, 100, 150, 200])
+    """
+
+    length: int = 100
+    step: int = 50
+    anchor: Literal["centre", "end"] = "centre"
+
+    def __post_init__(self) -> None:
+        for name, value in (("length", self.length), ("step", self.step)):
+            if not isinstance(value, int | np.integer) or value < 1:
+                raise InputError(f"The window {name} must be 1 or more whole samples, not {value}.")
+        if self.anchor not in ("centre", "end"):
+            raise InputError(f"anchor must be 'centre' or 'end', but is {self.anchor!r}.")
+
+    @classmethod
+    def from_seconds(
+        cls, window: float, step: float, fs: float, anchor: Literal["centre", "end"] = "centre"
+    ) -> "WindowGrid":
+        """Round to whole samples once, here. Counting in seconds can lose a window."""
+        if not (0 < window <= 10 and 0 < step <= 10 and 0 < fs < np.inf):
+            raise InputError(
+                f"window and step must be in seconds (above 0, up to 10) and fs in Hz, but they "
+                f"are {window}, {step} and {fs}. For 100 ms, write 0.1."
+            )
+        return cls(round(window * fs), round(step * fs), anchor)
+
+    def count(self, n_samples: int) -> int:
+        """Return how many whole windows fit."""
+        return max(0, (n_samples - self.length) // self.step + 1)
+
+    def starts(self, n_samples: int) -> IntArray:
+        """Return each window's first sample."""
+        return np.arange(self.count(n_samples)) * self.step
+
+    def times(self, n_samples: int) -> IntArray:
+        """Return the sample that each window stands for."""
+        offset = self.length // 2 if self.anchor == "centre" else self.length - 1
+        return self.starts(n_samples) + offset
+
+    def windows(self, signal: Array) -> Array:
+        """View (samples, channels) as (windows, channels, length), without copying."""
+        if len(signal) < self.length:
+            return np.empty((0, *signal.shape[1:], self.length), dtype=signal.dtype)
+        return sliding_window_view(signal, self.length, axis=0)[:: self.step]
+
+    def span(self, first: int, count: int) -> slice:
+        """Return the samples that `count` windows cover, from window `first` on."""
+        return slice(first * self.step, (first + count - 1) * self.step + self.length)
+
+    def decimate(self, glove: Array) -> FloatArray:
+        """Keep the glove sample that each window stands for: shape (windows, fingers).
+
+        No low-pass filter comes first, because fingers move far more slowly than the windows do.
+        """
+        return np.asarray(glove[self.times(len(glove))], dtype=float)
+
+    def average(self, glove: Array) -> FloatArray:
+        """Average the glove over each window: shape (windows, fingers)."""
+        return np.asarray(self.windows(glove).mean(axis=-1, dtype=float))
+
+    def upsample(
+        self,
+        predictions: Array,
+        n_samples: int,
+        method: Upsampling = "spline",
+        edges: Literal["zero", "nearest"] = "zero",
+    ) -> FloatArray:
+        """Bring one prediction a window back to one a sample. See `resampling.upsample`."""
+        if len(predictions) != self.count(n_samples):
+            raise InputError(
+                f"{n_samples:,} samples hold {self.count(n_samples):,} windows, but there are "
+                f"{len(predictions):,} predictions. One a window is needed."
+            )
+        return upsample(self.times(n_samples), predictions, n_samples, method, edges)

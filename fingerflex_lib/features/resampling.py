@@ -1,0 +1,56 @@
+"""Filling in the samples between one prediction and the next."""
+
+from typing import Literal
+
+import numpy as np
+from scipy.interpolate import CubicSpline, make_interp_spline
+
+from fingerflex_lib.arrays import Array, FloatArray, IntArray
+from fingerflex_lib.errors import InputError
+
+Upsampling = Literal["spline", "linear", "hold"]
+
+
+def upsample(
+    times: IntArray,
+    values: Array,
+    n_samples: int,
+    method: Upsampling = "spline",
+    edges: Literal["zero", "nearest"] = "zero",
+) -> FloatArray:
+    """Return a value for every sample, given `values` at the samples `times`.
+
+    Parameters
+    ----------
+    method : "spline", "linear" or "hold"
+        A cubic spline, straight lines, or each value kept until the next arrives (also to the
+        very end). Only "hold" never looks ahead.
+    edges : "zero" or "nearest"
+        What goes before the first value and after the last. A cubic soon runs wild outside
+        the points that it was fitted to, so it is never extended.
+
+    Examples
+    --------
+    >>> upsample(np.array([1, 3]), np.array([2.0, 4.0]), 5, "linear")
+    array([0., 2., 3., 4., 0.])
+    """
+    if method not in ("spline", "linear", "hold") or edges not in ("zero", "nearest"):
+        raise InputError(
+            "method must be 'spline', 'linear' or 'hold', and edges 'zero' or 'nearest', "
+            f"but they are {method!r} and {edges!r}."
+        )
+    result = np.zeros((n_samples, *values.shape[1:]))
+    if len(times) == 0:
+        return result
+    first, last = times[0], times[-1]
+    if edges == "nearest":
+        result[:first], result[last:] = values[0], values[-1]
+    if method == "hold":
+        result[first:] = np.repeat(values, np.diff(times, append=n_samples), axis=0)
+    elif len(times) == 1:
+        result[first] = values[0]
+    else:
+        is_cubic = method == "spline"
+        curve = CubicSpline(times, values) if is_cubic else make_interp_spline(times, values, k=1)
+        result[first : last + 1] = curve(np.arange(first, last + 1))
+    return result

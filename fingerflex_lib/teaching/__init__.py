@@ -1,0 +1,1 @@
+"""What the lessons are made of: plots, widgets and checked exercises."""

@@ -1,0 +1,52 @@
+"""The figure of a finished decoder: decoded against actual flexion."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from fingerflex_lib.arrays import Array
+from fingerflex_lib.datasets import FINGERS, Subject
+from fingerflex_lib.evaluation import Score
+from fingerflex_lib.teaching.style import BLACK, FINGER_COLOURS
+
+MAX_SUBJECTS_SHOWN = 3
+
+
+def plot_overview(
+    subjects: Sequence[Subject], predictions: Sequence[Array], result: Score, decoder_name: str
+) -> Figure:
+    """Draw the first 40 s of each subject's test segment, one row a finger."""
+    shown = subjects[:MAX_SUBJECTS_SHOWN]
+    figure = Figure(figsize=(max(8, 4.2 * len(shown)), 6), layout="constrained")
+    grid = figure.subplots(len(FINGERS), len(shown), sharex="col", squeeze=False)
+    for column, subject in enumerate(shown):
+        actual = subject.require("test_glove")
+        end = min(len(actual), round(40 * subject.fs))
+        samples = np.arange(0, end, max(1, round(subject.fs / 50)))
+        for finger, axes in enumerate(grid[:, column]):
+            pair = actual[samples, finger], predictions[column][samples, finger]
+            _draw_finger(axes, samples / subject.fs, *pair, finger, result.r[column, finger])
+        title = f"{subject.name}: r = {result.by_subject[column]:.2f}"
+        grid[0, column].set_title(title, parse_math=False)
+        grid[-1, column].set_xlabel("time (s)")
+    for axes, name in zip(grid[:, 0], FINGERS, strict=True):
+        axes.set_ylabel(name)
+    figure.supylabel("flexion (glove units)", fontsize=10)
+    figure.suptitle(
+        f"Decoded (colour) and actual (black) flexion: {decoder_name} decoder, "
+        f"{result.source}, r = {result.mean:.2f}"
+    )
+    return figure
+
+
+def _draw_finger(
+    axes: Axes, time: Array, actual: Array, decoded: Array, finger: int, r: float
+) -> None:
+    axes.plot(time, actual, color=BLACK, linewidth=0.8)
+    axes.plot(time, decoded, color=FINGER_COLOURS[finger], linewidth=1.0, alpha=0.9)
+    label = "not scored" if np.isnan(r) else f"r = {r:.2f}"
+    axes.set_title(label, loc="right", fontsize=8, pad=1, y=0.88)
+    axes.margins(x=0, y=0.15)
+    axes.spines[["top", "right"]].set_visible(False)
