@@ -1,6 +1,18 @@
-"""Judging a decoder: the score, its interval and the checkpoints."""
+"""Judging a decoder: the score and its interval, blocked validation, and the causality test."""
 
-from fingerflex_lib.evaluation.correlation import correlation
+from fingerflex_lib.evaluation.causality import Causality, check_causality
+from fingerflex_lib.evaluation.correlation import correlation, mean_r
 from fingerflex_lib.evaluation.scoring import CHECKPOINTS, Score, score
+from fingerflex_lib.evaluation.validation import BlockedFolds, out_of_fold
 
-__all__ = ["CHECKPOINTS", "Score", "correlation", "score"]
+__all__ = [
+    "CHECKPOINTS",
+    "BlockedFolds",
+    "Causality",
+    "Score",
+    "check_causality",
+    "correlation",
+    "mean_r",
+    "out_of_fold",
+    "score",
+]

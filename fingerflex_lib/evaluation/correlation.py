@@ -5,6 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from fingerflex_lib.arrays import Array, FloatArray
+from fingerflex_lib.datasets import FINGERS, SCORED_FINGERS
+from fingerflex_lib.errors import InputError
 
 
 def correlation(predicted: Array, actual: Array) -> FloatArray:
@@ -13,7 +15,18 @@ def correlation(predicted: Array, actual: Array) -> FloatArray:
     >>> correlation(np.array([[1, 7], [2, 7], [3, 7]]), np.array([[6, 1], [4, 2], [2, 3]]))
     array([-1.,  0.])
     """
+    if np.shape(predicted) != np.shape(actual):
+        raise InputError(
+            f"The predictions have shape {np.shape(predicted)}, but the true values have "
+            f"{np.shape(actual)}. A correlation needs the same shape."
+        )
     return np.asarray((_standardised(predicted) * _standardised(actual)).mean(axis=0).clip(-1, 1))
+
+
+def mean_r(predicted: Array, actual: Array) -> float:
+    """Return one subject's mean r, at any rate. Of five fingers, the ring finger is left out."""
+    r = correlation(predicted, actual)
+    return float(np.mean(r[list(SCORED_FINGERS)] if r.shape == (len(FINGERS),) else r))
 
 
 def bootstrap_means(

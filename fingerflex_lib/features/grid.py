@@ -74,6 +74,11 @@ class WindowGrid:
         """Return the samples that `count` windows cover, from window `first` on."""
         return slice(first * self.step, (first + count - 1) * self.step + self.length)
 
+    def newly_finished(self, n_before: int, n_new: int) -> IntArray:
+        """For each of `n_new` samples after `n_before`, count the windows ended since then."""
+        totals = np.arange(n_before + 1, n_before + n_new + 1)
+        return np.maximum(0, (totals - self.length) // self.step + 1) - self.count(n_before)
+
     def decimate(self, glove: Array) -> FloatArray:
         """Keep the glove sample that each window stands for: shape (windows, fingers).
 

@@ -77,18 +77,18 @@ def kubanek_features(
     rows = np.vstack([mean_row, fourier_rows(bins, grid.length)]).astype(np.float32)
 
     n_windows, n_channels = grid.count(len(ecog)), ecog.shape[1]
-    features = np.empty((n_windows, n_channels, 1 + len(bands)))
+    features = np.empty((n_windows, 1 + len(bands), n_channels), dtype=np.float32)
     at_once = max(1, CHUNK_VALUES // (n_channels * grid.step))
     with np.errstate(invalid="ignore", over="ignore"):
         for first in range(0, n_windows, at_once):
             chunk = np.ascontiguousarray(ecog[grid.span(first, at_once)], dtype=np.float32)
             sums = rows @ grid.windows(chunk).mT  # (windows, rows, channels)
-            squares = sums[:, 1:] ** 2
-            magnitudes = np.sqrt(squares[:, : len(bins)] + squares[:, len(bins) :])
-            features[first : first + at_once, :, 0] = sums[:, 0]
-            features[first : first + at_once, :, 1:] = (averages @ magnitudes).mT
+            features[first : first + at_once, 0] = sums[:, 0]
+            sums *= sums  # in place: fresh memory costs more than the arithmetic
+            power = sums[:, 1 : 1 + len(bins)] + sums[:, 1 + len(bins) :]
+            features[first : first + at_once, 1:] = averages @ np.sqrt(power, out=power)
     # The table is far smaller than the signal, and shows any NaN that the signal has.
     if not np.isfinite(features).all():
         require_finite(ecog, "The ECoG")
         raise InputError("The ECoG has values beyond 1e19. Rescale it, or remove that channel.")
-    return features
+    return features.mT.astype(float, order="C")

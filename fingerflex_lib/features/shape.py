@@ -1,0 +1,58 @@
+"""Features of each window's shape in time.
+
+Each takes windows of shape (windows, channels, samples), as `WindowGrid.windows` gives them, and
+returns (windows, channels). Each works in floats, because squares overflow 16-bit integers.
+"""
+
+import numpy as np
+
+from fingerflex_lib.arrays import Array, FloatArray
+
+
+def mean(windows: Array) -> FloatArray:
+    """Average the voltage. Over motor cortex this follows movement: the local motor potential.
+
+    >>> mean(np.array([[[0, 2, 1]]]))
+    array([[1.]])
+    """
+    return np.asarray(windows.mean(axis=-1, dtype=float))
+
+
+def line_length(windows: Array) -> FloatArray:
+    """Add up the distance from sample to sample, which fast activity lengthens most.
+
+    >>> line_length(np.array([[[0, 2, 1]]]))
+    array([[3.]])
+    """
+    return np.asarray(np.abs(np.diff(np.asarray(windows, dtype=float))).sum(axis=-1))
+
+
+def area(windows: Array) -> FloatArray:
+    """Add up the absolute voltage.
+
+    >>> area(np.array([[[-3, 2, 1]]]))
+    array([[6.]])
+    """
+    return np.asarray(np.abs(windows, dtype=float).sum(axis=-1))
+
+
+def energy(windows: Array) -> FloatArray:
+    """Add up the squared voltage.
+
+    >>> energy(np.array([[[300, -400]]], dtype=np.int16))
+    array([[250000.]])
+    """
+    return np.asarray(np.square(windows, dtype=float).sum(axis=-1))
+
+
+def crossings(windows: Array) -> FloatArray:
+    """Count how often the signal rises through its own mean: a rough measure of frequency.
+
+    >>> crossings(np.array([[[5, 7, 5, 7, 5]]]))
+    array([[2.]])
+    """
+    above = windows > mean(windows)[..., np.newaxis]
+    return np.asarray((above[..., 1:] & ~above[..., :-1]).sum(axis=-1), dtype=float)
+
+
+SHAPE_FEATURES = {f.__name__: f for f in (mean, line_length, area, energy, crossings)}

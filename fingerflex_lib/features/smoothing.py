@@ -1,0 +1,39 @@
+"""Smoothing along time. Widths are in rows: 20 a second on the usual grid."""
+
+import numpy as np
+from scipy.ndimage import gaussian_filter1d
+from scipy.signal import lfilter
+
+from fingerflex_lib.arrays import Array, FloatArray
+from fingerflex_lib.errors import InputError
+
+
+def smooth(values: Array, width: float) -> FloatArray:
+    """Average over a bell curve with an SD of `width` rows. Looking both ways, it has no lag."""
+    values = _floats(values, width)
+    if width < 0.1 or not len(values):
+        return values
+    return np.asarray(gaussian_filter1d(values, width, axis=0, mode="nearest", truncate=3))
+
+
+def smooth_past(values: Array, width: float, previous: Array | None = None) -> FloatArray:
+    """Average over the past alone, forgetting it in about `width` rows. It lags by as much.
+
+    To go on from an earlier call, pass that call's last row as `previous`.
+
+    >>> smooth_past(np.array([1.0, 0.0, 0.0]), width=1 / np.log(2))
+    array([0.5  , 0.25 , 0.125])
+    """
+    values = _floats(values, width)
+    if width == 0 or not len(values):
+        return values
+    kept = np.exp(-1 / width)
+    start = np.zeros(values.shape[1:]) if previous is None else previous
+    return np.asarray(lfilter([1 - kept], [1, -kept], values, 0, kept * start[np.newaxis])[0])
+
+
+def _floats(values: Array, width: float) -> FloatArray:
+    if not width >= 0:
+        raise InputError(f"A smoothing width must be 0 or more rows, but is {width}.")
+    values = np.asarray(values)
+    return values if values.dtype.kind == "f" else values.astype(float)
