@@ -24,6 +24,7 @@ import fingerflex_lib as ff
 from fingerflex_lib.arrays import Array
 from fingerflex_lib.datasets import save_course_files
 from fingerflex_lib.datasets.practice import simulate_subject
+from fingerflex_lib.decoders import RECIPES
 from fingerflex_lib.features import KUBANEK_BANDS, kubanek_features
 
 HERTZ = np.arange(51) * 10
@@ -131,9 +132,24 @@ def prediction_memory() -> None:
         ff.Cohort.train(subjects).save(Path(folder, "model.npz"))
         command = [sys.executable, "-c", code, "predict", "model.npz", "--data", "."]
         words = subprocess.check_output(command, cwd=folder, text=True).split()
-    print(
-        f"\nPredicting three subjects peaks at {int(words[words.index('VmHWM:') + 1]) / 977:.0f} MB"
-    )
+    peak = int(words[words.index("VmHWM:") + 1]) * 1024 / 1e6
+    print(f"\nPredicting three subjects peaks at {peak:.0f} MB")
+
+
+def decoders(subject: ff.Subject) -> None:
+    train, glove, test = map(subject.require, ("train_ecog", "train_glove", "test_ecog"))
+    print("\ndecoder     seconds to fit 300 s   to predict 147.5 s")
+    for name in RECIPES:
+        if name in ("convnet", "best") and not find_spec("torch"):
+            continue
+        model = ff.decoder(name)
+        fitting = best_time(partial(model.fit, train, glove), repeats=1)
+        print(f"{name:<12}{fitting:>20.1f}{best_time(partial(model.predict, test), 1):>21.2f}")
+        if name == "causal":
+            stream, chunks = model.stream(), test[:50_000].reshape(1000, 50, -1)
+            steps = [best_time(partial(stream, chunk), 1) * 1000 for chunk in chunks]
+            usual, slow = np.percentile(steps, [50, 99])
+            print(f"  one 50 ms step: median {usual:.1f} ms, 99th percentile {slow:.1f} ms")
 
 
 def main() -> None:
@@ -150,9 +166,9 @@ def main() -> None:
     compare(ecog.astype(float), glove)
     compare(ecog, glove)
     scaling(ecog, glove)
-    print(
-        f"\nSimulating a subject takes {best_time(partial(simulate_subject, 3, cache=False), 2):.1f} s"
-    )
+    seconds = best_time(partial(simulate_subject, 3, cache=False), repeats=2)
+    print(f"\nSimulating a subject takes {seconds:.1f} s")
+    decoders(subject)
     if sys.platform == "linux":
         prediction_memory()
 

@@ -8,6 +8,7 @@ ff.score([predicted], [s]).mean
 
 from typing import Any
 
+from fingerflex_lib import features
 from fingerflex_lib.datasets import (
     FINGERS,
     SCORED_FINGERS,
@@ -24,26 +25,39 @@ from fingerflex_lib.datasets import (
 from fingerflex_lib.decoders import Cohort, decoder, load_model, save_model, window_model
 from fingerflex_lib.decoders.registry import SAVABLE, savable_class
 from fingerflex_lib.errors import FingerflexWarning, InputError
-from fingerflex_lib.evaluation import Score, correlation, score
+from fingerflex_lib.evaluation import (
+    BlockedFolds,
+    Score,
+    check_causality,
+    correlation,
+    mean_r,
+    out_of_fold,
+    score,
+)
 from fingerflex_lib.features import WindowGrid
 
 __version__ = "0.1.0"
 __all__ = [
     "FINGERS",
     "SCORED_FINGERS",
+    "BlockedFolds",
     "Cohort",
     "FingerflexWarning",
     "InputError",
     "Score",
     "Subject",
     "WindowGrid",
+    "check_causality",
     "correlation",
     "course_split",
     "decoder",
     "default_subjects",
+    "features",
     "hold_out",
     "load",
     "load_model",
+    "mean_r",
+    "out_of_fold",
     "read_entry",
     "save_competition_entry",
     "save_model",

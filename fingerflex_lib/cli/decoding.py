@@ -8,7 +8,7 @@ import typer
 
 import fingerflex_lib as ff
 from fingerflex_lib.cli import options
-from fingerflex_lib.cli.options import Data, DecoderName, Fs, Json, Segment, Year
+from fingerflex_lib.cli.options import Data, DecoderName, Fs, Json, Seed, Segment, Year
 from fingerflex_lib.datasets import describe_source
 from fingerflex_lib.datasets.families import recognise
 from fingerflex_lib.datasets.formats import ArrayFile
@@ -26,6 +26,7 @@ class EntryFormat(StrEnum):
 def demo(
     data: Data = None,
     decoder: DecoderName = "baseline",
+    seed: Seed = 0,
     out: Annotated[Path, typer.Option(help="The folder for the figure and entry.")] = OUTPUT,
     fs: Fs = None,
     year: Year = None,
@@ -44,17 +45,19 @@ def demo(
     if not all({"test_ecog", "test_glove"} <= set(subject.parts) for subject in subjects):
         say("There are no test labels, so the score is from the last third of the training data.")
         scored = [ff.hold_out(subject) for subject in subjects]
-    predictions = ff.Cohort.train(scored, decoder).predict(scored)
+    predictions = ff.Cohort.train(scored, decoder, seed=seed).predict(scored)
     result = ff.score(predictions, scored)
     say(f"\n{result}\n")
 
     with atomic_write(out / "decoded.png") as stream:
-        plot_overview(scored, predictions, result, decoder).savefig(stream, format="png", dpi=110)
+        plot_overview(scored, predictions, result, decoder, seed=seed).savefig(
+            stream, format="png", dpi=110
+        )
     say(f"Figure:     {out / 'decoded.png'}")
     has_test = all(subject.test_ecog is not None for subject in subjects)
     if has_test:
         if scored is not subjects:
-            predictions = ff.Cohort.train(subjects, decoder).predict(subjects)
+            predictions = ff.Cohort.train(subjects, decoder, seed=seed).predict(subjects)
         say(f"Submission: {ff.save_submission(out / ENTRY, predictions)}")
     else:
         say("There is no test ECoG, so no submission is written.")
@@ -69,6 +72,7 @@ def demo(
 def train(
     data: Data = None,
     decoder: DecoderName = "baseline",
+    seed: Seed = 0,
     out: Annotated[Path, typer.Option(help="The model file to write.")] = OUTPUT / MODEL,
     fs: Fs = None,
     year: Year = None,
@@ -77,7 +81,7 @@ def train(
     ff.decoder(decoder)
     _protect_recording(out)
     subjects = options.subjects_from(data, fs, year, ["train_ecog", "train_glove"])
-    ff.Cohort.train(subjects, decoder).save(out)
+    ff.Cohort.train(subjects, decoder, seed=seed).save(out)
     print(f"Trained {decoder} for {_count(subjects)} on {describe_source(subjects)}: {out}")
 
 

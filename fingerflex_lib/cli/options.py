@@ -29,6 +29,7 @@ Fs = Annotated[float | None, typer.Option(help="The sampling rate in Hz, if the 
 Year = Annotated[
     int | None, typer.Option(help="Cut the competition's data as the course did: 2016 or 2019.")
 ]
+Seed = Annotated[int, typer.Option(min=0, max=2**31, help="For decoders that draw random numbers.")]
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
 
 

@@ -16,7 +16,7 @@ from fingerflex_lib.arrays import (
     require_same_length,
 )
 from fingerflex_lib.errors import InputError
-from fingerflex_lib.evaluation import correlation
+from fingerflex_lib.evaluation import mean_r
 from fingerflex_lib.features import WindowGrid
 
 MIN_WINDOWS = 10
@@ -66,8 +66,7 @@ class WindowModel(BaseEstimator, ABC):  # type: ignore[misc]
 
     def score(self, features: Array, targets: Array) -> float:
         """Return the mean r, without the ring finger, so that scikit-learn's searches work."""
-        r = correlation(self.predict(features), targets)
-        return float((np.delete(r, 3) if len(r) == 5 else r).mean())
+        return mean_r(self.predict(features), targets)
 
     def _checked_like_training(self, features: Array) -> FloatArray:
         require_fitted(self)

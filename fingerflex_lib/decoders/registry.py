@@ -1,6 +1,7 @@
-"""The decoders by name. A module is imported only when its decoder is asked for."""
+"""The decoders by name. A module is imported only when one of its classes is asked for."""
 
 import importlib
+import inspect
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
@@ -13,32 +14,62 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Recipe:
-    """Where a named decoder's two classes live, within this package."""
+    """The classes behind a decoder's name."""
 
-    module: str
-    decoder: str
     window_model: str
+    decoder: str = "WindowedDecoder"
 
 
 RECIPES = {
-    "baseline": Recipe("kubanek", "KubanekDecoder", "LinearModel"),
+    "baseline": Recipe("LinearModel", "KubanekDecoder"),
+    "ridge": Recipe("RidgeModel"),
+    "reference": Recipe("StackedModel"),
+    "causal": Recipe("CausalModel", "CausalDecoder"),
+    "convnet": Recipe("ConvNetModel"),
+    "best": Recipe("BlendedModel"),
 }
 # Every class that a saved model may name, and its module. Nothing else is ever built on loading.
-SAVABLE = {name: r.module for r in RECIPES.values() for name in (r.decoder, r.window_model)}
+SAVABLE = {
+    "BlendedModel": "convnet",
+    "CausalDecoder": "causal",
+    "CausalModel": "causal",
+    "ConvNetModel": "convnet",
+    "Forest": "forest",
+    "FrontEnd": "front_end",
+    "GatedModel": "gating",
+    "KubanekDecoder": "kubanek",
+    "LinearModel": "kubanek",
+    "RelevanceRidge": "ridge",
+    "RidgeModel": "ridge",
+    "StackedModel": "stacked",
+    "Whitener": "whitening",
+    "WindowedDecoder": "windowed",
+}
 
 
-def decoder(name: str = "baseline", **parameters: Any) -> "Decoder":
-    """Make an unfitted decoder of raw ECoG. `parameters`, such as fs, go to its class."""
-    made: Decoder = savable_class(_recipe(name).decoder)(**parameters)
+def decoder(name: str = "baseline", *, seed: int = 0, **parameters: Any) -> "Decoder":
+    """Make an unfitted decoder of raw ECoG.
+
+    `parameters`, such as fs, go to the decoder's class, and any others to its window model.
+    """
+    kind = savable_class(_recipe(name).decoder)
+    accepted = inspect.signature(kind).parameters
+    if "model" in accepted:
+        others = {key: parameters.pop(key) for key in list(parameters) if key not in accepted}
+        parameters["model"] = window_model(name, seed=seed, **others)
+    made: Decoder = kind(**parameters)
     return made
 
 
 def window_model(
-    name: str, feature_names: Sequence[str] | None = None, **parameters: Any
+    name: str, feature_names: Sequence[str] | None = None, *, seed: int = 0, **parameters: Any
 ) -> "WindowModel":
     """Make the part of a decoder that reads tables of (windows, channels, features) at 20 Hz."""
+    kind = savable_class(_recipe(name).window_model)
+    if "seed" in inspect.signature(kind).parameters:  # the linear models draw no random numbers
+        parameters["seed"] = seed
     names = None if feature_names is None else [str(feature) for feature in feature_names]
-    made: WindowModel = savable_class(_recipe(name).window_model)(names, **parameters)
+    made: WindowModel = kind(names, **parameters)
     return made
 
 

@@ -79,6 +79,8 @@ def _encode(value: Any, arrays: dict[str, Array]) -> Any:
     if isinstance(value, list | tuple | range):
         items = [_encode(item, arrays) for item in value]
         return items if isinstance(value, list) else {"tuple": items}
+    if isinstance(value, dict) and all(isinstance(key, str) for key in value):
+        return {"dict": {key: _encode(item, arrays) for key, item in value.items()}}
     name = type(value).__name__
     if name not in SAVABLE or type(value) is not savable_class(name):
         raise InputError(
@@ -100,6 +102,8 @@ def _decode(value: Any, file: ArrayFile) -> Any:
         return value
     if "array" in value:
         return file.read(value["array"])
+    if "dict" in value:
+        return {key: _decode(item, file) for key, item in value["dict"].items()}
     if "tuple" in value:
         return tuple(_decode(value["tuple"], file))
     if value["class"] not in SAVABLE:

@@ -11,9 +11,9 @@ from fingerflex_lib.datasets.practice.noise import wander
 from fingerflex_lib.datasets.practice.people import Person
 
 LEAD_SECONDS = 0.08  # from cortex to finger
-FINGER_SPACING_CM, FINGER_WIDTH_CM, RHYTHM_WIDTH_CM = 0.75, 0.55, 1.7
-PHASIC_SHARE = 0.45  # of high gamma; the rest lasts as long as the bout
-EFFORT_SPREAD = 0.25  # the same movement takes more cortex on some trials than on others
+FINGER_SPACING_CM, FINGER_WIDTH_CM, RHYTHM_WIDTH_CM = 0.75, 0.7, 1.2
+PHASIC_SHARE = 0.7  # of high gamma; the rest lasts as long as the bout
+EFFORT_SPREAD = 0.3  # the same movement takes more cortex on some trials than on others
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,7 +68,7 @@ def implant(rng: np.random.Generator, person: Person) -> GroundTruth:
     sensory = _patches(positions, centres + 0.6 * across, FINGER_WIDTH_CM)
     finger_maps = motor + 0.7 * sensory
     rhythm_maps = _patches(positions, centres, RHYTHM_WIDTH_CM)
-    far_from_hand = rng.permutation(np.flatnonzero(rhythm_maps.max(axis=1) < 0.3)).tolist()
+    far_from_hand = rng.permutation(np.flatnonzero(rhythm_maps.max(axis=1) < 0.1)).tolist()
     return GroundTruth(
         positions=positions,
         finger_maps=finger_maps / finger_maps.max(),

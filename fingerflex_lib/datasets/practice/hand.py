@@ -81,7 +81,7 @@ def _drag(rng: np.random.Generator, person: Person, mover: int) -> FloatArray:
     links = np.array(person.coupling) * rng.lognormal(0, 0.35, 4)
     pull = np.array([links[min(mover, other) : max(mover, other)].prod() for other in range(5)])
     pull[3] *= 1.25  # the ring finger has the least tendon of its own
-    pull += rng.normal(0.01, 0.025, 5)
+    pull += rng.normal(0.005, 0.025, 5)
     pull[mover] = 1
     return np.asarray(np.minimum(pull, 1))
 

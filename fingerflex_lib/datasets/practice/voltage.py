@@ -13,10 +13,11 @@ FS = 1000
 FACTOR = FS // SLOW_FS
 RHYTHM_FS = 200  # the slow sources have no power above 100 Hz
 # Each source's SD, as a share of the person's background amplitude.
-RHYTHMS, BROADBAND, SHARED_NOISE = 0.38, 0.10, 0.02
-MAINS = {60: 0.075, 120: 0.008, 180: 0.015, 300: 0.003}
+RHYTHMS, BROADBAND, SHARED_NOISE = 0.42, 0.24, 0.02
+MAINS = {60: 0.13, 120: 0.014, 180: 0.026, 300: 0.005}
 # How much the log of broadband amplitude changes with no movement at all.
-LOCAL_FLUCTUATION, SHARED_FLUCTUATION = 0.13, 0.10
+LOCAL_FLUCTUATION, SHARED_FLUCTUATION = 0.20, 0.35
+LOCAL_SECONDS, SHARED_SECONDS = 2.0, 0.3  # how long such a change lasts
 BURST_SPAN, BURST_SIZE = (530 / 600, 550 / 600), 700  # shares of the recording; times the SD
 
 
@@ -53,8 +54,8 @@ def _amplifier(f: FloatArray) -> FloatArray:
 
 
 def _broadband_spectrum(f: FloatArray) -> FloatArray:
-    """Unsynchronised firing: power falls as 1/f^2, and as 1/f^4 above a knee at 75 Hz."""
-    return np.asarray(_amplifier(f) / np.hypot(f, 20) / np.hypot(f, 75))
+    """Unsynchronised firing: power falls as 1/f^2, and as 1/f^4 above a knee at 80 Hz."""
+    return np.asarray(_amplifier(f) / np.hypot(f, 20) / np.hypot(f, 80))
 
 
 def _background_spectrum(f: FloatArray) -> FloatArray:
@@ -64,8 +65,8 @@ def _background_spectrum(f: FloatArray) -> FloatArray:
 
 
 def _rhythm_spectrum(f: FloatArray) -> FloatArray:
-    mu, beta = np.exp(-0.5 * ((f - 8.5) / 3.0) ** 2), np.exp(-0.5 * ((f - 19) / 6.0) ** 2)
-    return np.asarray(mu + 0.33 * beta)
+    mu, beta = np.exp(-0.5 * ((f - 6.5) / 3.5) ** 2), np.exp(-0.5 * ((f - 19) / 6.0) ** 2)
+    return np.asarray(mu + 0.17 * beta)
 
 
 def _slow_sources(rng: np.random.Generator, truth: GroundTruth, activity: Activity) -> FloatArray:
@@ -78,6 +79,7 @@ def _slow_sources(rng: np.random.Generator, truth: GroundTruth, activity: Activi
     rhythms = spread @ coloured_noise(rng, shape, RHYTHM_FS, _rhythm_spectrum)
     waxing = np.exp(0.25 * (spread @ wander(rng, (n_channels, n_slow), SLOW_FS, 0.6)))
     rhythms *= RHYTHMS * stretch(activity.rhythm_gain * waxing, factor)
+    background *= stretch(np.sqrt(activity.rhythm_gain), factor)  # slow waves quieten too
     # Electrodes away from the hand area differ in how well they touch the brain.
     contact = rng.lognormal(0, 0.3 * (1 - truth.rhythm_maps.max(axis=1)))
     contact[list(truth.noisy_channels)] = 4
@@ -93,8 +95,8 @@ def _volume_conduction(positions: FloatArray) -> FloatArray:
 
 def _fluctuations(rng: np.random.Generator, n_channels: int, n_slow: int) -> FloatArray:
     """Cortex has other things to do: some of them in one spot, some, like arousal, everywhere."""
-    local = wander(rng, (n_channels, n_slow), SLOW_FS, 0.25)
-    shared = wander(rng, (1, n_slow), SLOW_FS, 0.3)
+    local = wander(rng, (n_channels, n_slow), SLOW_FS, LOCAL_SECONDS)
+    shared = wander(rng, (1, n_slow), SLOW_FS, SHARED_SECONDS)
     drift = wander(rng, (n_channels, n_slow), SLOW_FS, 40)
     return np.asarray(
         np.exp(LOCAL_FLUCTUATION * local + SHARED_FLUCTUATION * shared + 0.02 * drift)

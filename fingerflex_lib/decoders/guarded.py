@@ -1,0 +1,38 @@
+"""What every window model beyond the baseline does before and after it learns."""
+
+from abc import abstractmethod
+
+import numpy as np
+
+from fingerflex_lib.arrays import FloatArray
+from fingerflex_lib.decoders.base import WindowModel
+from fingerflex_lib.decoders.whitening import Whitener
+from fingerflex_lib.features import resting_level
+
+
+class GuardedModel(WindowModel):
+    """Whitens the features, guards against failing electrodes, and takes the drift out of targets.
+
+    Subclasses write `_learn` and `_decode`. They see features with an SD near 1, and targets in
+    SDs above rest.
+    """
+
+    def _fit(self, features: FloatArray, targets: FloatArray) -> None:
+        # Left in, the glove's drift is matched to whichever feature happens to drift with it.
+        rest = resting_level(targets)
+        self.rest_, self.spread_ = rest.mean(axis=0), targets.std(axis=0)
+        heights = (targets - rest) / np.where(self.spread_ > 1e-12, self.spread_, np.inf)
+        self.whitener_ = Whitener(self.feature_names).fit(features)
+        self._learn(self.whitener_.transform(features), heights)
+
+    def _predict(self, features: FloatArray) -> FloatArray:
+        return self._in_glove_units(self._decode(self.whitener_.transform(features)))
+
+    def _in_glove_units(self, heights: FloatArray) -> FloatArray:
+        return np.asarray(self.rest_ + self.spread_ * heights)
+
+    @abstractmethod
+    def _learn(self, features: FloatArray, targets: FloatArray) -> None: ...
+
+    @abstractmethod
+    def _decode(self, features: FloatArray) -> FloatArray: ...
