@@ -6,7 +6,8 @@ import tempfile
 
 import pytest
 
-os.environ["MPLBACKEND"] = "Agg"
+# Lessons run as notebooks. Their paired scripts must not also be imported for doctests.
+collect_ignore_glob = ["notebooks/*.py", "solutions/*.py", "*/output"]
 # Test workers that each start a thread for every core spend their time waiting for each other.
 os.environ.setdefault("OMP_NUM_THREADS", "1")
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

@@ -8,6 +8,7 @@ dependencies:
   - ipywidgets>=7.7
   - matplotlib>=3.9
   - numpy>=2.0
+  - pillow>=10.1
   - platformdirs>=4.0
   - requests>=2.32
   - scikit-learn>=1.6

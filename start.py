@@ -20,12 +20,13 @@ VENV = ROOT / ".venv"
 SCRIPTS = VENV / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = SCRIPTS / ("python.exe" if os.name == "nt" else "python")
 STAMP = VENV / "fingerflex-installed.txt"
+LESSONS = ROOT / "my_lessons"
 OLDEST_PYTHON = (3, 11)
 # For each task: the extras that it needs, and the module that does it.
 TASKS = {
     "demo": ("", "fingerflex_lib demo"),
     "lab": ("lab", "jupyterlab"),
-    "test": ("dev lab", "pytest"),
+    "test": ("dev lab", "pytest --numprocesses auto --maxprocesses 4"),
 }
 
 
@@ -62,10 +63,19 @@ def prepare(extras: "set[str]") -> None:
     STAMP.write_text(" ".join([fingerprint, *sorted(extras)]))
 
 
+def lab_options() -> "list[str]":
+    """Students work on copies, so that updating the kit never collides with their answers."""
+    if subprocess.run([str(PYTHON), "-m", "fingerflex_lib", "init", str(LESSONS)]).returncode:
+        sys.exit(1)
+    options = [f"--LabApp.default_url=/lab/tree/{LESSONS.name}/00_start_here.ipynb"]
+    is_root = hasattr(os, "geteuid") and os.geteuid() == 0  # containers often have no other user
+    return [*options, "--allow-root"] if is_root else options
+
+
 def run(task: str, arguments: "list[str]") -> int:
     command = [str(PYTHON), "-m", *TASKS[task][1].split(), *arguments]
-    if task == "lab" and hasattr(os, "geteuid") and os.geteuid() == 0:
-        command.append("--allow-root")  # containers often have no other user
+    if task == "lab":
+        command[3:3] = lab_options()
     environment = {**os.environ, "PATH": f"{SCRIPTS}{os.pathsep}{os.environ.get('PATH', '')}"}
     # The demo stays where it was started, so that a relative --data means what the user meant.
     if task != "demo":

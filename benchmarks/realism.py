@@ -101,7 +101,7 @@ def side_by_side(folder: Path, decoders: list[str], seed: int) -> None:
     print(f"Real patients 1, 2, 3 | simulated subjects 1, 2, 3 (seed {seed})\nThe glove")
     statistics = [[glove_statistics(glove) for glove in side] for side in gloves]
     for name in statistics[0][0]:
-        show(name, *([one[name] for one in side] for side in statistics))  # type: ignore[call-arg]
+        show(name, [one[name] for one in statistics[0]], [one[name] for one in statistics[1]])
     print("Power of subject 2, in dB")
     for hertz in (2, 5, 10, 20, 40, 60, 80, 100, 150, 180, 250):
         show(f"{hertz} Hz", 10 * np.log10(spectra[0][hertz]), 10 * np.log10(spectra[1][hertz]), 1)

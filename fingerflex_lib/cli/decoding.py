@@ -50,9 +50,7 @@ def demo(
     say(f"\n{result}\n")
 
     with atomic_write(out / "decoded.png") as stream:
-        plot_overview(scored, predictions, result, decoder, seed=seed).savefig(
-            stream, format="png", dpi=110
-        )
+        plot_overview(scored, predictions, result, decoder).savefig(stream, format="png", dpi=110)
     say(f"Figure:     {out / 'decoded.png'}")
     has_test = all(subject.test_ecog is not None for subject in subjects)
     if has_test:

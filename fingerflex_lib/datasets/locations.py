@@ -14,10 +14,13 @@ def data_folder() -> Path:
     if chosen := os.environ.get("FINGERFLEX_DATA"):
         return Path(chosen).expanduser()
     checkout = Path(__file__).resolve().parents[2]
-    for parent in (Path.cwd(), *Path.cwd().parents, checkout):
-        if _is_ours(parent / "data"):
-            return parent / "data"
-    return user_data_path("fingerflex", appauthor=False)
+    found = nearest_data_folder(Path.cwd()) or nearest_data_folder(checkout)
+    return found or user_data_path("fingerflex", appauthor=False)
+
+
+def nearest_data_folder(start: Path) -> Path | None:
+    """Look for the kit's `data` folder in `start` and the folders above it."""
+    return next((p / "data" for p in (start, *start.parents) if _is_ours(p / "data")), None)
 
 
 def _is_ours(folder: Path) -> bool:

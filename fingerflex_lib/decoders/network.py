@@ -55,7 +55,8 @@ def train(
     with torch.random.fork_rng(devices=[]):  # leaves the caller's random numbers alone
         torch.manual_seed(seed)
         network = Network(gain, x.shape[2], y.shape[1])
-        average = AveragedModel(network, multi_avg_fn=get_ema_multi_avg_fn(0.98))
+        decay = get_ema_multi_avg_fn(0.98)  # type: ignore[no-untyped-call]
+        average = AveragedModel(network, multi_avg_fn=decay)
         optimiser = torch.optim.AdamW(network.parameters(), weight_decay=0.05, fused=True)
         for step in progress(range(steps), "Training a network"):
             ramp = min(1, (step + 1) / 20, 0.1 + 3 * (1 - step / steps))

@@ -38,7 +38,7 @@ def notch_sections(fs: float, mains: float) -> FloatArray:
         raise InputError(f"mains must be a frequency such as 50 or 60 Hz, but is {mains}.")
     harmonics = np.arange(mains, min(fs / 2, HIGHEST_HARMONIC_HZ + 1), mains)
     sections = [np.hstack(signal.iirnotch(f, f / NOTCH_WIDTH_HZ, fs)) for f in harmonics]
-    return np.array(sections or [[1.0, 0, 0, 1, 0, 0]])  # at a very low rate, nothing to remove
+    return np.array(sections or [np.array([1.0, 0, 0, 1, 0, 0])])  # a low rate has none
 
 
 def detect_mains(ecog: Array, fs: float) -> float:

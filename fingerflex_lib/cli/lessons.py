@@ -1,0 +1,44 @@
+"""init and lessons build."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from fingerflex_lib.errors import InputError
+from fingerflex_lib.progress import progress
+
+app = typer.Typer(help="For authors of lessons.", no_args_is_help=True, rich_markup_mode=None)
+
+
+def init(folder: Annotated[Path, typer.Argument(metavar="DIR")]) -> None:
+    """Copy the lessons to a folder of your own. Those already there are kept."""
+    from fingerflex_lib.teaching.workspace import copy_lessons
+
+    copied, kept = copy_lessons(folder)
+    print(
+        f"{len(copied)} lessons copied to {folder}; {len(kept)} were there already, and are kept."
+    )
+
+
+@app.command()
+def build(
+    check: Annotated[bool, typer.Option("--check", help="Only report what is stale.")] = False,
+    execute: Annotated[bool, typer.Option("--execute", help="Also run changed solutions.")] = False,
+    root: Annotated[Path, typer.Option(help="The kit's checkout.")] = Path(),
+) -> None:
+    """Generate notebooks/ from solutions/."""
+    from fingerflex_lib.teaching import building, executing
+
+    stale = building.build(root, check=check)
+    unrun = [script for script in building.sources(root) if not executing.is_current(script)]
+    if check and (stale or unrun):
+        names = ", ".join(map(str, [*stale, *(script.with_suffix(".ipynb") for script in unrun)]))
+        raise InputError(
+            f"Out of step with the solutions: {names}. Run fingerflex lessons build --execute, "
+            "and delete any notebook that has no solution."
+        )
+    for script in progress(unrun if execute else [], "Running solutions", unit="lesson"):
+        executing.execute(script)
+    todo = f" {len(unrun)} stored solutions need --execute." if unrun and not execute else ""
+    print(f"The student notebooks are up to date.{todo}")

@@ -1,0 +1,65 @@
+"""Running the solutions on practice data, and storing them with their output."""
+
+import base64
+import io
+import json
+import os
+import tempfile
+from pathlib import Path
+
+from PIL import Image
+
+from fingerflex_lib.datasets.locations import CACHE_NAME, data_folder
+from fingerflex_lib.errors import InputError
+from fingerflex_lib.teaching.building import Notebook, as_text, solution_of, write_text
+from fingerflex_lib.teaching.explorer import WIDGET_TYPE
+
+CELL_SECONDS = 300
+
+
+def is_current(script: Path) -> bool:
+    """Say whether the stored notebook is this script, executed."""
+    stored = script.with_suffix(".ipynb")
+    cells = json.loads(stored.read_text(encoding="utf-8"))["cells"] if stored.exists() else []
+    same = ["".join(c["source"]) for c in cells] == [c.source for c in solution_of(script).cells]
+    return same and all(cell["execution_count"] for cell in cells if cell["cell_type"] == "code")
+
+
+def execute(script: Path) -> None:
+    """Run a solution in an empty folder, and store the notebook beside it."""
+    from nbclient import NotebookClient
+    from nbclient.exceptions import CellExecutionError
+
+    notebook = solution_of(script)
+    with tempfile.TemporaryDirectory() as scratch:
+        # An empty data folder means practice data, so that no real recording is ever stored.
+        (data := Path(scratch, "data")).mkdir()
+        if os.name != "nt" and (cache := data_folder() / CACHE_NAME).is_dir():
+            (data / CACHE_NAME).symlink_to(cache.resolve())
+        environment = {k: v for k, v in os.environ.items() if k != "MPLBACKEND"}
+        client = NotebookClient(
+            notebook, timeout=CELL_SECONDS, record_timing=False, store_widget_state=False
+        )
+        try:
+            client.execute(cwd=scratch, env=environment | {"FINGERFLEX_DATA": str(data)})
+        except CellExecutionError as error:
+            raise InputError(f"{script} failed: {error}") from None
+    notebook.metadata.pop("language_info", None)
+    _lighten(notebook)
+    write_text(script.with_suffix(".ipynb"), as_text(notebook, ".ipynb"))
+    script.touch()
+
+
+def _lighten(notebook: Notebook) -> None:
+    """Drop progress bars and dead widgets, and store figures with a palette."""
+    for cell in (cell for cell in notebook.cells if cell.cell_type == "code"):
+        cell.outputs = [
+            out for out in cell.outputs if not (out.get("name") == "stderr" and "\r" in out.text)
+        ]
+        for data in (output.get("data", {}) for output in cell.outputs):
+            data.pop(WIDGET_TYPE, None)
+            if "image/png" in data:
+                image = Image.open(io.BytesIO(base64.b64decode(data["image/png"]))).convert("RGB")
+                small = image.quantize(128, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
+                small.save(buffer := io.BytesIO(), "png", optimize=True)
+                data["image/png"] = base64.b64encode(buffer.getvalue()).decode()

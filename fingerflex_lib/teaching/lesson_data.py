@@ -1,0 +1,82 @@
+"""The data as the lessons want it, whatever was found in the data folder."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from fractions import Fraction
+from typing import Any
+
+from fingerflex_lib.datasets import (
+    Subject,
+    data_folder,
+    default_subjects,
+    describe_source,
+    hold_out,
+)
+from fingerflex_lib.datasets.subject import COURSE_FS
+from fingerflex_lib.errors import InputError
+from fingerflex_lib.evaluation import score
+
+MAX_SUBJECTS, MIN_TRAINING_SECONDS = 3, 60
+
+
+def course_data() -> list[Subject]:
+    """Return up to three subjects at 1000 Hz, with training data and test ECoG, and say which.
+
+    They are the recordings in the data folder, or practice data if there are none. The hidden
+    segment is left out: it is for the very end.
+    """
+    from fingerflex_lib.teaching.plots import use_course_style
+
+    use_course_style()
+    found = default_subjects(["train_ecog", "train_glove", "test_ecog", "test_glove"])
+    remarks = (
+        {f"Only the first {MAX_SUBJECTS} of {len(found)} are used."}
+        if len(found) > MAX_SUBJECTS
+        else set()
+    )
+    subjects = [_prepared(subject, remarks) for subject in found[:MAX_SUBJECTS]]
+    sizes = ", ".join(f"{subject.name} ({subject.n_channels} channels)" for subject in subjects)
+    print(f"Using {describe_source(subjects).upper()}: {sizes}.", *sorted(remarks))
+    return subjects
+
+
+def _prepared(subject: Subject, remarks: set[str]) -> Subject:
+    glove = subject.require("train_glove")
+    if len(subject.require("train_ecog")) < MIN_TRAINING_SECONDS * subject.fs:
+        raise InputError(
+            f"{subject.name} has under {MIN_TRAINING_SECONDS} s of training data, too little for "
+            f"the lessons. Move its files out of {data_folder()} to use practice data."
+        )
+    changes: dict[str, Any] = {}
+    if not 0.3 < glove.std(axis=0).mean() < 3:
+        remarks.add("The glove is z-scored.")
+        spread = glove.std(axis=0) + 1e-12
+        changes = {
+            n: (a - glove.mean(axis=0)) / spread for n, a in subject.parts.items() if "glove" in n
+        }
+    if subject.fs != COURSE_FS:
+        from scipy.signal import resample_poly
+
+        remarks.add(f"It is resampled from {subject.fs:g} to 1000 Hz.")
+        up, down = Fraction(COURSE_FS / subject.fs).limit_denominator(1000).as_integer_ratio()
+        parts = subject.parts | changes
+        changes = {
+            n: resample_poly(a.astype(float), up, down, padtype="line") for n, a in parts.items()
+        }
+    subject = replace(subject, fs=COURSE_FS, **changes)
+    if subject.test_ecog is None:
+        remarks.add(
+            "There is no test recording, so the last third of the training data is the test."
+        )
+        return hold_out(subject)
+    return subject
+
+
+def report_checkpoint(predictions: object, subjects: Sequence[Subject]) -> None:
+    """Print the official score of test predictions, unless the labels are secret."""
+    if all(subject.test_glove is not None for subject in subjects):
+        print(score(predictions, subjects))
+    else:
+        print(
+            "The test labels are not here. Submit your file to the class leaderboard for its score."
+        )

@@ -1,0 +1,223 @@
+"""The lessons' sliders. Each function does its slow work once, and returns an Explorer."""
+
+from collections.abc import Callable
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from fingerflex_lib.arrays import Array
+from fingerflex_lib.datasets import FINGERS, Subject
+from fingerflex_lib.evaluation import correlation, mean_r
+from fingerflex_lib.features import (
+    WindowGrid,
+    band_power,
+    correlate,
+    gate,
+    lagged,
+    notch,
+    smooth,
+    smooth_past,
+)
+from fingerflex_lib.teaching.explorer import Explorer, Slider, blank_figure
+from fingerflex_lib.teaching.plots import caption, draw_stacked
+from fingerflex_lib.teaching.style import BLACK, BLUE, FINGER_COLOURS, GREY, ORANGE
+
+ROWS_A_SECOND, ROWS_SHOWN = 20, 800
+FINGER = Slider("finger", FINGERS)
+
+
+def signal_browser(subject: Subject) -> Explorer:
+    """Scroll through the raw ECoG, six channels at a time, above the glove."""
+    ecog, glove, fs = subject.require("train_ecog"), subject.require("train_glove"), subject.fs
+    gap = 5 * float(np.median(ecog[::50].std(axis=0)))
+
+    def draw(start: int, seconds: int, channel: int) -> Figure:
+        figure, (top, bottom) = blank_figure(caption(subject), 2, sharex=True, height_ratios=(3, 1))
+        rows = np.arange(round(start * fs), min(round((start + seconds) * fs), len(ecog)), seconds)
+        shown = ecog[rows, channel - 1 : channel + 5]
+        names = [f"ch {channel + offset}" for offset in range(shown.shape[1])]
+        draw_stacked(top, rows / fs, shown, names, gap, color=BLACK, linewidth=0.5)
+        top.set(title=f"ECoG (rows {gap:,.0f} counts apart) and the glove", xlabel="")
+        bottom.plot(rows / fs, glove[rows])
+        bottom.set(xlabel="time (s)", ylabel="flexion", ylim=(glove[::50].min(), glove[::50].max()))
+        figure.legend(
+            bottom.lines,
+            FINGERS,
+            loc="lower left",
+            ncols=5,
+            fontsize=8,
+            handlelength=1,
+            columnspacing=1,
+        )
+        return figure
+
+    return Explorer(
+        draw,
+        {
+            "start": Slider("start (s)", range(int(len(ecog) / fs))),
+            "seconds": Slider("length (s)", (1, 2, 4, 8, 16), 8),
+            "channel": Slider("first channel", range(1, ecog.shape[1] + 1)),
+        },
+    )
+
+
+def notch_explorer(subject: Subject) -> Explorer:
+    """Move a notch along one channel's spectrum."""
+    from scipy import signal
+
+    ecog, fs = subject.require("train_ecog")[:30_000].astype(float), subject.fs
+    hertz, power = signal.welch(ecog, fs, nperseg=min(len(ecog), round(2 * fs)), axis=0)
+    hertz, power = hertz[2:401], power[2:401] + 1e-30
+    humming = int(
+        (power[np.abs(hertz - 60).argmin()] / np.median(power, axis=0)).argsort()[
+            power.shape[1] // 2
+        ]
+    )
+
+    def draw(channel: int, centre: int, quality: int) -> Figure:
+        figure, axes = blank_figure(caption(subject))
+        response = signal.freqz(*signal.iirnotch(centre, quality, fs), worN=hertz, fs=fs)[1]
+        before = 10 * np.log10(power[:, channel - 1])
+        axes.plot(hertz, before, color=GREY, label="before")
+        axes.plot(hertz, before + 40 * np.log10(np.abs(response) + 1e-9), color=BLUE, label="after")
+        axes.set(
+            xlabel="frequency (Hz)", ylabel="power (dB)", ylim=(before.min() - 15, before.max() + 3)
+        )
+        axes.set_title(f"A notch at {centre} Hz, about {centre / quality:.1f} Hz wide")
+        axes.legend(loc="upper right")
+        return figure
+
+    return Explorer(
+        draw,
+        {
+            "channel": Slider("channel", range(1, ecog.shape[1] + 1), humming + 1),
+            "centre": Slider("notch (Hz)", range(40, 190, 5), 50),
+            "quality": Slider("Q", (1, 3, 10, 30, 100), 30),
+        },
+    )
+
+
+def band_explorer(subject: Subject, channel: int, finger: int) -> Explorer:
+    """See how a band and a window length follow one finger. Both indices count from 0."""
+    fs = subject.fs
+    voltage = notch(subject.require("train_ecog")[:120_000, [channel]], fs)
+    flexion = subject.require("train_glove")[:120_000, [finger]]
+
+    def draw(low: int, width: int, window: int) -> Figure:
+        grid = WindowGrid.from_seconds(window / 1000, 0.05, fs)
+        amplitude = np.sqrt(band_power(grid.windows(voltage), fs, [(low, low + width)]))[:, 0]
+        target, time = grid.decimate(flexion), grid.times(len(voltage)) / fs
+        figure, (top, bottom) = blank_figure(caption(subject), 2, sharex=True)
+        top.plot(
+            time[:ROWS_SHOWN], amplitude[:ROWS_SHOWN], color=FINGER_COLOURS[finger], linewidth=0.9
+        )
+        r = correlation(amplitude, target)[0]
+        top.set(
+            title=f"Channel {channel + 1}, {low} to {low + width} Hz: r = {r:.2f}",
+            ylabel="amplitude",
+        )
+        bottom.plot(time[:ROWS_SHOWN], target[:ROWS_SHOWN], color=BLACK, linewidth=0.9)
+        bottom.set(xlabel="time (s)", ylabel=f"{FINGERS[finger]} flexion")
+        return figure
+
+    return Explorer(
+        draw,
+        {
+            "low": Slider("band starts (Hz)", range(5, 180, 5), 75),
+            "width": Slider("band width (Hz)", (5, 10, 20, 40, 80, 120), 40),
+            "window": Slider("window (ms)", (20, 50, 100, 200, 400, 800), 100),
+        },
+    )
+
+
+def history_explorer(subject: Subject, table: Array, targets: Array) -> Explorer:
+    """Trade history against regularisation, on the best 30 of (windows, columns)."""
+    split, histories = 2 * len(table) // 3, (1, 2, 3, 5, 10, 15, 20, 30)
+    best = np.argsort(-np.abs(correlate(table[:split], targets[:split])).max(axis=1))[:30]
+    z = (table[:, best] - table[:split, best].mean(axis=0)) / (
+        table[:split, best].std(axis=0) + 1e-12
+    )
+    y, penalties = targets - targets[:split].mean(axis=0), 10.0 ** np.arange(7)
+    parts = slice(split), slice(split + ROWS_A_SECOND, None)
+    scores = {}
+    for history in histories:
+        x = lagged(z, range(history))
+        values, vectors = np.linalg.eigh(x[:split].T @ x[:split])
+        moments = vectors.T @ (x[:split].T @ y[:split])
+        fits = [
+            x @ (vectors @ (moments / (values + penalty)[:, np.newaxis])) for penalty in penalties
+        ]
+        scores[history] = np.array([[mean_r(fit[rows], y[rows]) for fit in fits] for rows in parts])
+
+    def draw(history: int, exponent: int) -> Figure:
+        figure, axes = blank_figure(caption(subject))
+        for curve, colour, name in zip(
+            scores[history], (GREY, BLUE), ("training", "held out"), strict=True
+        ):
+            axes.plot(curve, "o-", color=colour, label=f"{name}: r = {curve[exponent]:.3f}")
+        axes.axvline(exponent, color=BLACK, linestyle="--", linewidth=0.8)
+        everything = np.array(list(scores.values()))
+        axes.set(ylim=(everything.min() - 0.03, everything.max() + 0.03), ylabel="mean r")
+        axes.set(
+            xlabel="penalty, as a power of ten",
+            title=f"{history} windows: {history * len(best)} weights a finger",
+        )
+        axes.legend(loc="upper right")
+        return figure
+
+    return Explorer(
+        draw,
+        {
+            "history": Slider("history (windows)", histories, 20),
+            "exponent": Slider("log10 penalty", range(7)),
+        },
+    )
+
+
+def smoothing_explorer(
+    subject: Subject, decoded: Array, actual: Array, *, causal: bool = False
+) -> Explorer:
+    """Smooth predictions (20 a second) both ways, or with `causal` from the past alone."""
+    method = smooth_past if causal else smooth
+    slider = Slider("smoothing (ms)", (0, 25, 50, 100, 200, 400, 800, 1600), 400 if causal else 100)
+    return _tidying_explorer(subject, actual, decoded, slider, lambda ms: method(decoded, ms / 50))
+
+
+def gate_explorer(
+    subject: Subject, decoded: Array, actual: Array, moving: Array, rest: Array
+) -> Explorer:
+    """Raise the probability of movement to a power: 0 is no gate, and more is stricter."""
+    slider = Slider("strictness", (0, 0.25, 0.5, 1, 2, 4, 8), 0.5)
+    return _tidying_explorer(
+        subject, actual, decoded, slider, lambda power: gate(decoded, moving**power, rest)
+    )
+
+
+def _tidying_explorer(
+    subject: Subject, actual: Array, decoded: Array, slider: Slider, tidy: Callable[[float], Array]
+) -> Explorer:
+    def draw(amount: float, finger: str) -> Figure:
+        figure, axes = blank_figure(caption(subject))
+        tidied, column = tidy(amount), FINGERS.index(finger)
+        curves = (
+            (actual, BLACK, "actual", 0.8),
+            (decoded, ORANGE, "before", 0.6),
+            (tidied, BLUE, "after", 1.8),
+        )
+        for values, colour, name, width in curves:
+            shown = values[:ROWS_SHOWN, column]
+            axes.plot(
+                np.arange(len(shown)) / ROWS_A_SECOND,
+                shown,
+                color=colour,
+                label=name,
+                linewidth=width,
+            )
+        before, after = mean_r(decoded, actual), mean_r(tidied, actual)
+        title = f"Mean r of the scored fingers: {before:.3f} before, {after:.3f} after"
+        axes.set(xlabel="time (s)", ylabel=f"{finger} flexion (glove units)", title=title)
+        axes.margins(y=0.15)
+        axes.legend(loc="upper right", ncols=3)
+        return figure
+
+    return Explorer(draw, {"amount": slider, "finger": FINGER})

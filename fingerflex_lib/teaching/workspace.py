@@ -1,0 +1,53 @@
+"""Copying the lessons and templates to a student's own folder. Nothing there is ever replaced."""
+
+from pathlib import Path
+
+from fingerflex_lib.datasets.locations import FOLDER_TITLE, nearest_data_folder
+from fingerflex_lib.errors import InputError
+from fingerflex_lib.files import PathLike, atomic_write
+
+HERE = Path(__file__).resolve().parent
+DATA_README = FOLDER_TITLE + b"\n\nPut recordings here, or run `fingerflex data fetch`.\n"
+
+
+def lessons_folder() -> Path:
+    """Find the student notebooks: inside an installed package, or else in the checkout."""
+    for folder in (HERE / "notebooks", HERE.parents[1] / "notebooks"):
+        if any(folder.glob("*.ipynb")):
+            return folder
+    raise InputError("This copy of Fingerflex has no lessons. Install it again.")
+
+
+def copy_lessons(folder: PathLike) -> tuple[list[str], list[str]]:
+    """Copy each lesson that is not there yet. Return the names copied and the names kept."""
+    target, copied, kept = Path(folder).expanduser().resolve(), [], []
+    for notebook in sorted(lessons_folder().glob("[0-9][0-9]_*.ipynb")):
+        # A fresh half of a pair would be taken for the newer one, and replace the student's work.
+        pair = (notebook, notebook.with_suffix(".py"))
+        if any(_exists(target / source.name) for source in pair):
+            kept.append(notebook.stem)
+            continue
+        for source in pair:  # in this order: Jupytext refuses a notebook newer than its script
+            _write_new(target / source.name, source.read_bytes())
+        copied.append(notebook.stem)
+    if nearest_data_folder(target) is None:
+        _write_new(target / "data" / "README.md", DATA_README)
+    return copied, kept
+
+
+def write_report_template(path: PathLike = "report.md") -> None:
+    """Start a report from the template, unless the file exists."""
+    written = _write_new(Path(path), (HERE / "report_template.md").read_bytes())
+    print(f"Started {path}." if written else f"{path} exists, and is left as it is.")
+
+
+def _exists(path: Path) -> bool:
+    return path.exists() or path.is_symlink()
+
+
+def _write_new(path: Path, content: bytes) -> bool:
+    if _exists(path):
+        return False
+    with atomic_write(path) as stream:
+        stream.write(content)
+    return True

@@ -1,0 +1,384 @@
+# ---
+# jupyter:
+#   jupytext:
+#     formats: ipynb,py:percent
+#     notebook_metadata_filter: -jupytext.text_representation.jupytext_version
+#     text_representation:
+#       extension: .py
+#       format_name: percent
+#       format_version: '1.3'
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # 07. Better features
+#
+# The baseline has two weaknesses. Its features are noisy and lopsided, and it has far more weights
+# than a few minutes of data can pin down. This lesson mends both, and the model stays linear
+# throughout. In most decoding problems, the features and the control of overfitting matter more
+# than the choice of model.
+#
+# **In this lesson** (60 minutes) you will
+#
+# - take logs of power, and add features of a window's shape;
+# - map where and when the information is;
+# - select columns, and shrink their weights with ridge regression;
+# - compare that with the lasso and with PCA.
+#
+# Every score here comes from the training recording: we fit on its first two thirds, and validate
+# on the rest.
+
+# %% tags=["install"]
+# In Colab, this cell installs the course kit. Anywhere else it does nothing.
+import importlib.util
+import subprocess
+import sys
+
+KIT = ""
+if "google.colab" in sys.modules and not importlib.util.find_spec("fingerflex_lib"):
+    from google.colab import files
+
+    if not KIT:
+        print("Upload the kit: its .whl file, or a zip of its repository.")
+        KIT = next(iter(files.upload()))
+    subprocess.run([sys.executable, "-m", "pip", "install", KIT], check=True)
+    importlib.invalidate_caches()
+
+# %%
+import matplotlib.pyplot as plt
+import numpy as np
+from sklearn.decomposition import PCA
+from sklearn.linear_model import Lasso
+
+import fingerflex_lib as ff
+from fingerflex_lib.features import correlate, lagged
+from fingerflex_lib.teaching import check, course_data, hint, my_progress, use, widgets
+from fingerflex_lib.teaching.plots import new_axes, plot_scores
+
+subject = course_data()[0]
+fs, grid = subject.fs, ff.WindowGrid(length=100, step=50, anchor="end")
+ecog = ff.features.notch(subject.train_ecog, fs, causal=True)
+targets = grid.decimate(subject.train_glove)
+
+split = 2 * len(targets) // 3
+train, valid = slice(0, split), slice(split + 20, None)
+windows = grid.windows(ecog)
+print(windows.shape, "windows x channels x samples")
+
+
+# %% [markdown]
+# Two things are new. `grid.windows` gives all the windows as one array, without copying anything,
+# with time on the **last** axis. A feature is then one NumPy expression, with no loop. And each
+# window now stands for its *end* and not its centre, because the brain leads the hand. We will
+# check that below.
+
+# %% [markdown]
+# ## Features of shape
+#
+# Not every feature needs a Fourier transform. **Line length** is the distance that a pen would
+# travel up and down in drawing the window:
+#
+# $$\text{line length} = \sum_t |x_{t+1} - x_t|$$
+#
+# Taking differences weakens each frequency in proportion to how slow it is, which roughly undoes
+# ECoG's falling spectrum. So line length is a cheap measure of broadband activity. It is the
+# "roughness" of lesson 01, and was invented to detect seizures.
+
+# %% [markdown]
+# ### Exercise: line length
+
+# %%
+def line_length(windows):
+    """Return (windows, channels) from (windows, channels, samples), which may be int16."""
+    raise NotImplementedError  # replace this line with your code
+
+
+check(line_length)
+
+
+# %% [markdown]
+# ### Exercise: three more
+#
+# - **Area** is $\sum_t |x_t|$, and **energy** is $\sum_t x_t^2$. Both are ruled by the large slow
+#   waves.
+# - **Crossings** counts how often the signal rises through the window's own mean: a sample that is
+#   not above the mean, followed by one that is. It grows when fast activity gains on slow.
+
+# %%
+def shape_features(windows):
+    """Return (windows, channels, 3): area, energy and crossings. The input may be int16."""
+    raise NotImplementedError  # replace this line with your code
+
+
+check(shape_features)
+
+
+# %% [markdown]
+# ## Log power
+#
+# Cortical activity *multiplies* power: a busy patch has perhaps three times its resting power,
+# whatever that was. So power has a long tail, and least squares, which squares its errors, is
+# ruled by the few largest values. A logarithm turns multiplying into adding, and pulls the tail
+# in.
+
+# %% [markdown]
+# ### Exercise: log band power
+#
+# Taper with `np.hanning(n)`. Unlike Hamming's taper it falls all the way to zero, and so lets even
+# less of the slow waves leak into high gamma. Then average the *squared* magnitudes of the band's
+# bins, both edges included, and take the natural log.
+
+# %%
+def log_band_power(windows, fs, low, high):
+    """Return (windows, channels): the log of the mean power from `low` to `high` Hz."""
+    raise NotImplementedError  # replace this line with your code
+
+
+check(log_band_power)
+
+# %% [markdown]
+# ## Where is the information?
+#
+# Before choosing features, draw a map: for every channel and frequency, the correlation of log
+# power with flexion. Each cell shows the finger for which it is strongest. The map guides our
+# choices, so it may use only the training rows.
+
+# %%
+end = grid.span(0, split).stop
+hertz, r_map = ff.features.correlation_map(ecog[:end], subject.train_glove[:end], grid, fs)
+strongest = np.take_along_axis(r_map, np.abs(r_map).argmax(axis=2, keepdims=True), axis=2)[..., 0]
+channel, finger = np.unravel_index(r_map[:, hertz >= 70].mean(axis=1).argmax(), (len(r_map), 5))
+
+axes = new_axes(subject, height=3.2)
+limit, edges = np.abs(strongest).max(), (0.5, len(r_map) + 0.5, hertz[0] - 5, hertz[-1] + 5)
+image = axes.imshow(
+    strongest.T, origin="lower", aspect="auto", extent=edges, cmap="RdBu_r", vmin=-limit, vmax=limit
+)
+axes.set(xlabel="channel", ylabel="frequency (Hz)", title="Correlation of log power with flexion")
+plt.colorbar(image, label="r")
+plt.show()
+
+# %% [markdown]
+# Over the hand area, a channel shows as a tall red stripe: all its high frequencies rise together,
+# so one wide band will measure that better than several narrow ones. Blue at the bottom is the
+# loss of mu and beta. The pale remainder, which is most of the map, can only add noise to a model.
+#
+# Now try your features on the best channel.
+
+# %%
+line_length, shape_features, log_band_power = (
+    use(line_length),
+    use(shape_features),
+    use(log_band_power),
+)
+
+one = windows[train, [channel]]
+log_gamma = log_band_power(one, fs, 65, 175)[:, 0]
+candidates = {
+    "line length": line_length(one)[:, 0],
+    **dict(zip(["area", "energy", "crossings"], shape_features(one)[:, 0].T, strict=True)),
+    "log power, 20-30 Hz": log_band_power(one, fs, 20, 30)[:, 0],
+    "log power, 65-175 Hz": log_gamma,
+}
+for name, values in candidates.items():
+    print(
+        f"{name:>21}: r with the {ff.FINGERS[finger]} = "
+        f"{correlate(values[:, None], targets[train])[0, finger]:+.2f}"
+    )
+
+left, middle, right = new_axes(subject, 1, 3, height=2.8)
+left.hist(np.exp(log_gamma - np.median(log_gamma)), bins=50)
+left.set(xlabel="power / its median", ylabel="windows", title=f"High gamma, channel {channel + 1}")
+middle.hist(log_gamma - np.median(log_gamma), bins=50)
+middle.set(xlabel="log of that", title="After the log")
+lags = np.arange(-12, 13)
+right.plot(
+    lags * 50,
+    correlate(lagged(log_gamma[:, None], lags), targets[train])[:, finger],
+    "o-",
+    markersize=3,
+)
+right.axvline(0, color="grey", linestyle="--")
+right.set(
+    xlabel="ms by which the window's end leads",
+    ylabel="r",
+    title=f"Against the {ff.FINGERS[finger]}",
+)
+plt.show()
+
+# %% [markdown]
+# The first two panels show the log taming the tail. The third shows *when* the information is. A
+# window's centre is 50 ms before its end, so a peak at 50 ms here means that the brain leads the
+# glove by about 100 ms. Of that, 37 ms is the glove's own delay. The rest is the trip down the
+# spinal cord, and the time that a muscle takes to pull.
+#
+# You could shift the glove by hand to make up for it, with `ff.features.undo_glove_delay`, and
+# shift the predictions back afterwards. But the curve is broad, and differs between channels. It
+# is simpler to offer the model several lags, and let it choose. When decoding a recording we may
+# offer *later* windows too: the sensory cortex, which feels the movement, responds after it.
+
+# %% [markdown]
+# ## Too many columns
+#
+# The library's `feature_table` computes features by name. We take eight, with logs of all but the
+# mean voltage, and z-score them by the training rows.
+
+# %%
+print(ff.features.DEFAULT_FEATURES)
+table = ff.features.feature_table(ecog, grid, fs, ff.features.DEFAULT_FEATURES)
+table[:, :, 1:] = np.log(table[:, :, 1:] + 1e-30)
+z = ((table - table[train].mean(axis=0)) / (table[train].std(axis=0) + 1e-12)).reshape(
+    len(table), -1
+)
+z = z.clip(-4, 4)  # so that no freak value can shout down the rest
+y = targets - targets[train].mean(axis=0)  # centred, so no column of ones is needed
+
+LAGS = [8, 6, 4, 3, 2, 1, 0, -1, -2, -4, -6]
+print(f"All lags of all columns would be {len(LAGS) * z.shape[1]:,} weights, for {split:,} rows.")
+
+
+# %% [markdown]
+# There are two remedies for so many weights, and they work best together. The first is
+# **selection**: keep the columns that correlate most with some finger.
+
+# %% [markdown]
+# ### Exercise: the best columns
+#
+# Give each column the largest $|r|$ that it has with any finger, and return the `count` best. Beta
+# power *falls* with movement, and is no less useful for that.
+
+# %%
+def top_columns(table, targets, count):
+    """Return the indices of the best columns. table is (rows, columns); targets is (rows, 5)."""
+    raise NotImplementedError  # replace this line with your code
+
+
+check(top_columns)
+
+
+# %% [markdown]
+# The second is **regularisation**: make large weights cost something. **Ridge regression**
+# minimises $\lVert Xw - Y \rVert^2 + \lambda \lVert w \rVert^2$, which changes the normal
+# equations by one term:
+#
+# $$(X^\top X + \lambda I)\, w = X^\top Y$$
+#
+# A weight now grows only if the data argues strongly for it. That biases every weight a little
+# towards zero, and makes them all much less sensitive to noise. The matrix is never singular
+# either. The penalty treats all columns alike, which is why they must be z-scored first.
+
+# %% [markdown]
+# ### Exercise: ridge regression
+
+# %%
+def fit_ridge(table, targets, penalty):
+    """Return the ridge weights, of shape (columns, fingers). Add no column of ones."""
+    raise NotImplementedError  # replace this line with your code
+
+
+check(fit_ridge)
+
+# %% [markdown]
+# **Before you move the sliders,** guess: does a model with a longer history want a larger penalty,
+# or a smaller one?
+
+# %%
+widgets.history_explorer(subject, z, targets)
+
+# %% [markdown]
+# The penalty always lowers the training score. The held-out score has a hump: too little penalty
+# overfits, and too much flattens the differences between the columns. The hump is broad, so trying
+# powers of ten is fine enough.
+
+# %% [markdown]
+# ## Putting it together
+#
+# Two other remedies are popular. The **lasso** penalises $\sum |w|$, which drives many weights to
+# exactly zero, and so selects as it fits. **Principal component analysis** (PCA) replaces the
+# columns with the few mixtures of them that vary most. We add the ideas one at a time, and try
+# those two at the end.
+
+# %%
+top_columns, fit_ridge = use(top_columns), use(fit_ridge)
+
+
+def validate(x, penalty):
+    return ff.mean_r(x[valid] @ fit_ridge(x[train], y[train], penalty), y[valid])
+
+
+old = ff.features.kubanek_features(subject.train_ecog, grid, fs)
+recent = lagged(z, [2, 1, 0])
+best = z[:, top_columns(z[train], y[train], 60)]
+context = lagged(best, LAGS)
+lasso = Lasso(alpha=0.01, precompute=True, tol=0.01).fit(context[train], y[train])
+components = PCA(best.shape[1], svd_solver="covariance_eigh").fit(z[train]).transform(z)
+
+scores = {
+    "the baseline": ff.window_model("baseline")
+    .fit(old[train], y[train])
+    .score(old[valid], y[valid]),
+    "log features, 3 windows": validate(recent, 1e-3),
+    "+ ridge": validate(recent, 1000),
+    "+ the best 60 columns": validate(lagged(best, [2, 1, 0]), 1000),
+    "+ context both ways": validate(context, 1000),
+    "lasso in place of ridge": ff.mean_r(lasso.predict(context[valid]), y[valid]),
+    "PCA in place of selection": validate(lagged(components, LAGS), 1000),
+}
+plot_scores(subject, scores, "Validation scores")
+print(f"The lasso set {(lasso.coef_ == 0).mean():.0%} of its weights to zero.")
+
+# %% [markdown]
+# Read the bars from the top, and remember from lesson 06 that a difference of one or two
+# hundredths is noise. New features alone need not help, since they add weights too. It is with the
+# weights under control that they pay.
+#
+# PCA deserves a warning. It never looks at the glove. It keeps whatever varies most, and that may
+# be what the whole grid does together, while the one electrode over the thumb is left out. Lesson
+# 09 turns this on its head.
+#
+# Later lessons get this lesson's table from `log_features` in `fingerflex_lib.teaching.recap`.
+
+# %% [markdown]
+# ## Summary
+#
+# - Use logs of power, wide high-gamma bands, and line length.
+# - The brain leads the glove by about a tenth of a second. Offer the model several lags.
+# - Select columns and penalise weights, both from the training rows alone.
+# - Add one idea at a time, and measure each.
+
+# %% [markdown]
+# ## Quiz
+#
+# **1.** Which kinds of feature are among the best 60 columns?
+#
+# <details><summary>Answer</summary>
+#
+# Column `j` is feature `j % 8`, so use `np.bincount(top_columns(z[train], y[train], 60) % 8)`.
+# High gamma and line length usually lead.
+#
+# </details>
+#
+# **2.** How much of the gain from context needs the future? Validate with only the lags of 0 and
+# above.
+#
+# <details><summary>Answer</summary>
+#
+# Use `validate(lagged(best, [lag for lag in LAGS if lag >= 0]), 1000)`. The difference is what a
+# real-time decoder has to give up.
+#
+# </details>
+#
+# **3.** Try 5, 20, 60 and 150 columns. Is there a best number?
+#
+# <details><summary>Answer</summary>
+#
+# Too few miss some fingers altogether, since one strong finger can take all the places. Beyond a
+# few dozen the curve is flat, and ridge keeps the extra ones from doing much harm.
+#
+# </details>
+
+# %%
+my_progress(7)

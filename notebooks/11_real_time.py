@@ -1,0 +1,383 @@
+# ---
+# jupyter:
+#   jupytext:
+#     formats: ipynb,py:percent
+#     notebook_metadata_filter: -jupytext.text_representation.jupytext_version
+#     text_representation:
+#       extension: .py
+#       format_name: percent
+#       format_version: '1.3'
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # 11. Real time
+#
+# Our decoders have had an unfair advantage: the whole recording at once. A prosthetic hand gets
+# its signal as it happens, must answer within a few tens of milliseconds, and has to go on working
+# when an electrode comes loose. In this lesson we build a decoder that could really be worn.
+#
+# **In this lesson** (55 minutes) you will
+#
+# - test whether a decoder uses the future;
+# - smooth with the past alone, and measure the delay that it costs;
+# - decode a stream, chunk by chunk, with exactly the offline result;
+# - survive an electrode that fails.
+
+# %% tags=["install"]
+# In Colab, this cell installs the course kit. Anywhere else it does nothing.
+import importlib.util
+import subprocess
+import sys
+
+KIT = ""
+if "google.colab" in sys.modules and not importlib.util.find_spec("fingerflex_lib"):
+    from google.colab import files
+
+    if not KIT:
+        print("Upload the kit: its .whl file, or a zip of its repository.")
+        KIT = next(iter(files.upload()))
+    subprocess.run([sys.executable, "-m", "pip", "install", KIT], check=True)
+    importlib.invalidate_caches()
+
+# %%
+import time
+
+import matplotlib.pyplot as plt
+import numpy as np
+from scipy import signal
+from sklearn.linear_model import Ridge
+
+import fingerflex_lib as ff
+from fingerflex_lib.features import DEFAULT_FEATURES, correlate, smooth_past
+from fingerflex_lib.teaching import check, course_data, hint, my_progress, use, widgets
+from fingerflex_lib.teaching.plots import new_axes, plot_scores
+from fingerflex_lib.teaching.recap import GRID, log_features
+
+subject = ff.hold_out(course_data()[0])  # "test" is now the last third of the training data
+fs, ecog = subject.fs, subject.test_ecog
+targets, actual = GRID.decimate(subject.train_glove), GRID.decimate(subject.test_glove)
+
+
+# %% [markdown]
+# ## Does it use the future?
+#
+# A system is **causal** if its output at each moment depends only on the input up to that moment.
+# The future creeps in by many doors, and reading the code will not find them all. An experiment
+# will: change the input from some moment on, and see whether any *earlier* output changes.
+
+# %% [markdown]
+# ### Exercise: find the first change
+#
+# Compare two outputs row by row. Ignore differences of `1e-9` or less, which are only rounding.
+
+# %%
+def first_change(before, after):
+    """Return the first row in which two (rows, columns) arrays differ, or else len(before)."""
+    raise NotImplementedError  # replace this line with your code
+
+
+check(first_change)
+
+# %% [markdown]
+# We try it on steps from earlier lessons, with 10 s of ECoG that is silenced from sample 6020 on.
+
+# %%
+first_change = use(first_change)
+
+original = ecog[:10_000].astype(float)
+altered = original.copy()
+altered[6020:] = 0
+suspects = {
+    "a notch, forwards and backwards": lambda x: ff.features.notch(x, fs),
+    "a notch, forwards only": lambda x: ff.features.notch(x, fs, causal=True),
+    "subtracting the recording's mean": lambda x: x - x.mean(axis=0),
+    "the baseline decoder": ff.decoder("baseline")
+    .fit(subject.train_ecog, subject.train_glove)
+    .predict,
+}
+for name, step in suspects.items():
+    print(f"{name:>33}: looks {6020 - first_change(step(original), step(altered)):>4} ms ahead")
+
+
+# %% [markdown]
+# Even the baseline fails, although its $R$ holds only past windows. Each window stands for its
+# centre, so half of it lies in the future, and the spline bends towards points that have not yet
+# arrived. Every leak has a causal replacement.
+#
+# | Uses the future | Causal replacement |
+# |---|---|
+# | `filtfilt` | `sosfilt`, forwards only |
+# | a window stands for its centre | it stands for its end |
+# | the test recording's own mean and SD | those of the training data |
+# | negative lags, centred smoothing | past lags, an exponential average |
+# | a spline | holding each prediction |
+#
+# The library's `ff.check_causality(predict, ecog)` runs this experiment at three places. Failing
+# it is proof. Passing it is only evidence.
+
+# %% [markdown]
+# ## Smoothing with the past alone
+#
+# An **exponential average** keeps one running level, and nudges it towards each new value:
+#
+# $$\text{level}_t = k \cdot \text{level}_{t-1} + (1 - k)\, x_t$$
+#
+# With $k$ near 1 it has a long memory, of about $1/(1 - k)$ rows. All that it needs from the past
+# is the last level. That is its **state**, and handing the state from one call to the next is what
+# lets a filter work on a stream.
+
+# %% [markdown]
+# ### Exercise: the exponential average
+
+# %%
+def exponential_average(values, keep, previous):
+    """Return the level after each row of `values` (rows, columns).
+
+    `keep` is k, and `previous` (columns,) is the level before the first row.
+    """
+    raise NotImplementedError  # replace this line with your code
+
+
+check(exponential_average)
+
+# %% [markdown]
+# In place of lags, we give ridge three averages of each feature: quick, middling and slow. From
+# their differences it can tell a rise from a fall. The model is an object, so that it can remember
+# its three levels between calls.
+
+# %%
+exponential_average = use(exponential_average)
+
+table = log_features(subject.train_ecog)
+centre, spread = table.mean(axis=0), table.std(axis=0) + 1e-12
+train = (table - centre) / spread
+best = np.argsort(-np.abs(correlate(train, targets)).max(axis=2).ravel())[:100]
+
+
+class Memory:
+    """Turns z-scores (rows, channels, features) into the columns that ridge reads."""
+
+    def __init__(self):
+        self.levels = {keep: np.zeros(len(best)) for keep in (0.3, 0.7, 0.93)}
+
+    def __call__(self, z):
+        chosen = z.reshape(len(z), -1)[:, best]
+        averages = {k: exponential_average(chosen, k, level) for k, level in self.levels.items()}
+        self.levels = {k: average[-1] for k, average in averages.items()}
+        return np.hstack(list(averages.values()))
+
+
+ridge = Ridge(alpha=300).fit(Memory()(train), targets)
+z = (log_features(ecog) - centre) / spread
+decoded = ridge.predict(Memory()(z))
+print(f"causal ridge on {subject.source}: r = {ff.mean_r(decoded, actual):.3f}")
+
+# %% [markdown]
+# In lesson 08, a little smoothing of the output was free. **Before you move the slider,** guess
+# what it does when it can use only the past. Watch the peaks.
+
+# %%
+widgets.smoothing_explorer(subject, decoded, actual, causal=True)
+
+
+# %% [markdown]
+# The curve gets calmer and *later*. That trade cannot be escaped, and the total delay, or
+# **latency**, is a budget to be spent with care.
+#
+# | Source | Delay |
+# |---|---|
+# | a 100 ms window describes, on average, its middle | 50 ms |
+# | a prediction is held for 50 ms | 25 ms on average |
+# | smoothing | about its memory |
+# | computing | measured below |
+#
+# Biology gives some of it back. The cortex leads the finger by 50 to 100 ms, so a quick decoder
+# can be about as prompt as the hand itself.
+
+# %% [markdown]
+# ## Decoding a stream
+#
+# An amplifier delivers samples in chunks of whatever size suits it, and these do not line up with
+# our windows. So we keep a **buffer**: add each chunk to it, take out all the windows that are
+# complete, and keep the samples that later windows will need.
+
+# %% [markdown]
+# ### Exercise: take the finished windows
+#
+# The buffer begins at the start of a window. Return the list of whole windows in it, each of shape
+# (length, channels), and the rest of the buffer from the start of the first window that is not yet
+# whole.
+
+# %%
+def take_windows(buffer, length, step):
+    """Return (a list of windows, the samples to keep). buffer is (samples, channels)."""
+    raise NotImplementedError  # replace this line with your code
+
+
+check(take_windows)
+
+# %% [markdown]
+# This is the loop that would run inside the device. Three things carry over from one chunk to the
+# next: the notch filter's state, the buffer, and the averages. We feed it 20 s in chunks of an
+# awkward 37 samples.
+
+# %%
+take_windows = use(take_windows)
+
+sections = ff.features.cleaning.notch_sections(fs, mains=60)
+filter_state = np.zeros((len(sections), 2, ecog.shape[1]))
+buffer, memory = np.empty((0, ecog.shape[1])), Memory()
+streamed, seconds = [], []
+
+for start in range(0, min(len(ecog), 20_000), 37):
+    began = time.perf_counter()
+    clean, filter_state = signal.sosfilt(
+        sections, ecog[start : start + 37], axis=0, zi=filter_state
+    )
+    windows, buffer = take_windows(np.vstack([buffer, clean]), 100, 50)
+    for window in windows:
+        row = ff.features.feature_table(window, GRID, fs, DEFAULT_FEATURES)
+        row[:, :, 1:] = np.log(row[:, :, 1:] + 1e-30)
+        streamed.append(ridge.predict(memory((row - centre) / spread))[0])
+        seconds.append(time.perf_counter() - began)
+
+print(
+    "largest difference from the offline result: "
+    f"{np.abs(streamed - decoded[: len(streamed)]).max():.0e}"
+)
+print(f"time for one step: typically {1000 * np.median(seconds):.1f} ms, of the 50 ms allowed")
+
+# %% [markdown]
+# The stream gives the offline answer, to within rounding. That is the strongest test of causality
+# there is, since this loop never had the future. It also means that offline scores are true of the
+# live system.
+
+# %% [markdown]
+# ## When an electrode fails
+#
+# In the real recording of patient 3, channel 50 is perfectly normal throughout training. Then,
+# late in the test recording, it bursts for about 20 s to hundreds of times its usual size. No
+# search for bad channels could have found it, and an unguarded decoder falls to about $r = 0.1$ on
+# that patient. The practice data hides a burst like it in subject 3's final segment.
+#
+# We stage the same accident on the channel that our decoder relies on most.
+
+# %%
+channel = best[0] // table.shape[2]
+broken = ecog.astype(float)
+burst = slice(len(ecog) // 3, len(ecog) // 3 + min(20_000, len(ecog) // 4))
+broken[burst, channel] += np.random.default_rng(0).normal(
+    0, 800 * broken[:, channel].std(), len(broken[burst])
+)
+
+z_broken = (log_features(broken) - centre) / spread
+print(
+    f"largest |z| when sound: {np.abs(z[:, channel]).max():.0f}; in the burst: "
+    f"{np.abs(z_broken[:, channel]).max():.0f}"
+)
+
+
+# %% [markdown]
+# The training statistics give us an alarm for free: no movement takes a feature that many SDs from
+# its mean. When an electrode does go there, we should believe nothing that it says. The neutral
+# thing to put in its place is 0, which for a z-score means "as usual".
+
+# %% [markdown]
+# ### Exercise: mask the failures
+#
+# Wherever *any* feature of a channel is beyond `limit` in either direction, set *all* of that
+# channel's features to 0, in that window only.
+
+# %%
+def mask_failures(z, limit):
+    """Return a copy of z (windows, channels, features) with failed channels set to 0."""
+    raise NotImplementedError  # replace this line with your code
+
+
+check(mask_failures)
+
+# %%
+mask_failures = use(mask_failures)
+
+outputs = {
+    "no failure": decoded,
+    "burst, unguarded": ridge.predict(Memory()(z_broken)),
+    "burst, clipped at 4 SD": ridge.predict(Memory()(z_broken.clip(-4, 4))),
+    "burst, masked": ridge.predict(Memory()(mask_failures(z_broken, 8))),
+}
+finger = np.abs(outputs["burst, unguarded"] - decoded).max(axis=0).argmax()
+
+panels = new_axes(subject, 2, height=3.8, sharex=True)
+for axes, name in zip(panels, ("burst, unguarded", "burst, masked"), strict=True):
+    axes.axvspan(burst.start / fs, burst.stop / fs, color="0.9")
+    axes.plot(
+        np.arange(len(actual)) / 20, actual[:, finger], color="black", linewidth=0.7, label="actual"
+    )
+    axes.plot(np.arange(len(actual)) / 20, outputs[name][:, finger], linewidth=0.9, label="decoded")
+    axes.set(
+        ylabel=f"{ff.FINGERS[finger]} flexion",
+        title=f"{name} (channel {channel + 1} fails in the grey span)",
+    )
+panels[0].legend(loc="upper right", ncols=2)
+panels[1].set_xlabel("time (s)")
+plt.show()
+plot_scores(
+    subject, {name: ff.mean_r(one, actual) for name, one in outputs.items()}, "What a guard saves"
+)
+
+# %% [markdown]
+# Unguarded, the decoder slams a finger far beyond its range for the whole burst. Clipping limits
+# the damage, but still reads the burst as the strongest activity that it has ever seen. Masking
+# loses only what that electrode knew, and only while it is broken. In a device that is a matter of
+# safety. In the final project it can be the difference between first and last.
+#
+# The library's decoders go one step further, and fill in a failed channel from its neighbours. Its
+# `causal` decoder has all of this lesson built in: `step = decoder.stream()`, and then
+# `step(chunk)` for each chunk.
+
+# %% [markdown]
+# ## Summary
+#
+# - Test causality by experiment: change the future, and watch the past.
+# - Causal smoothing costs delay. Latency is a budget.
+# - A stream needs state, and should reproduce the offline output exactly.
+# - Expect an electrode to fail. Detect it against the training statistics, and ignore it.
+
+# %% [markdown]
+# ## Quiz
+#
+# **1.** In the streaming loop, replace `memory(...)` with `Memory()(...)`, so that each step
+# starts afresh. What happens?
+#
+# <details><summary>Answer</summary>
+#
+# Nothing crashes, and the output no longer matches: the slow averages never build up. Lost state
+# is the commonest bug in real-time code, and comparing with the offline result catches it.
+#
+# </details>
+#
+# **2.** Apply `ff.features.rereference` to `broken` before `log_features`. Does masking still save
+# the score?
+#
+# <details><summary>Answer</summary>
+#
+# Not during the burst. The mean has carried it into every channel, so they are all masked or all
+# wrong. A guard has to come before any step that mixes channels.
+#
+# </details>
+#
+# **3.** Lower the limit from 8 to 2, and run it on the sound data `z`. What does that cost?
+#
+# <details><summary>Answer</summary>
+#
+# The score drops, because the strongest real movements are now taken for failures. An alarm must
+# be set beyond everything that the brain itself does.
+#
+# </details>
+
+# %%
+my_progress(11)

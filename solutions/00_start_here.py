@@ -1,0 +1,305 @@
+# ---
+# jupyter:
+#   jupytext:
+#     formats: ipynb,py:percent
+#     notebook_metadata_filter: -jupytext.text_representation.jupytext_version
+#     text_representation:
+#       extension: .py
+#       format_name: percent
+#       format_version: '1.3'
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # 00. Start here
+#
+# A person lies in a hospital bed with a sheet of electrodes resting on their brain. A screen tells
+# them which finger to move, and a glove measures what the hand does. In this course you will write
+# a program that looks only at the electrodes and says what the glove is reading, finger by finger,
+# a thousand times a second.
+#
+# That program is a **decoder**. It is the heart of a brain-computer interface: if movement can be
+# read from the cortex, then a person whose spinal cord no longer carries the message could move a
+# robotic hand with it.
+#
+# **In this lesson** (30 minutes) you will
+#
+# - see a finished decoder move a hand;
+# - learn how the exercises, checks and hints work;
+# - find out which data you are using, and how to get the real recordings.
+#
+# You need some Python and some NumPy: slicing, and what `axis=` does. You need no neuroscience and
+# no machine learning. Run each cell with Shift+Enter, from the top.
+
+# %% tags=["install"]
+# In Colab, this cell installs the course kit. Anywhere else it does nothing.
+import importlib.util
+import subprocess
+import sys
+
+KIT = ""
+if "google.colab" in sys.modules and not importlib.util.find_spec("fingerflex_lib"):
+    from google.colab import files
+
+    if not KIT:
+        print("Upload the kit: its .whl file, or a zip of its repository.")
+        KIT = next(iter(files.upload()))
+    subprocess.run([sys.executable, "-m", "pip", "install", KIT], check=True)
+    importlib.invalidate_caches()
+
+# %%
+import numpy as np
+
+import fingerflex_lib as ff
+from fingerflex_lib.decoders import RECIPES
+from fingerflex_lib.teaching import check, course_data, hint, my_progress, use
+from fingerflex_lib.teaching.hand import hand_explorer, hand_movie
+from fingerflex_lib.teaching.plots import plot_fingers
+
+subjects = course_data()
+
+# %% [markdown]
+# Read the line above. If it says SIMULATED, you are working with practice data: three artificial
+# patients, built to behave like the real ones. The first run takes a little while to make them. If
+# it says REAL, the kit has found recordings in its data folder. Every figure and score in the
+# course carries the same label, because a result on a simulation is not a result about the brain.
+
+# %% [markdown]
+# ## The finished result
+#
+# Take the first subject. We let a decoder study two thirds of their training recording, where it
+# sees both the brain and the glove. Then we give it the brain signal of the last third, and keep
+# the glove to ourselves.
+
+# %%
+subject = ff.hold_out(subjects[0])
+name = "reference" if "reference" in RECIPES else "baseline"  # a class's kit has only the baseline
+
+decoder = ff.decoder(name).fit(subject.train_ecog, subject.train_glove)
+decoded = decoder.predict(subject.test_ecog)
+
+print("in: ", subject.test_ecog.shape, "samples x electrodes")
+print("out:", decoded.shape, "samples x fingers")
+
+# %% [markdown]
+# The hand on the left replays the glove. The one on the right has never seen those movements: it
+# is driven by the brain signal alone.
+
+# %%
+hand_movie(subject, subject.test_glove, decoded)
+
+# %% [markdown]
+# Watch a few rounds. Three separate things can be right or wrong: *whether* the hand is moving,
+# *which* finger moves, and *when* each single flexion happens. Which does the decoder seem to find
+# easiest?
+#
+# The same result as traces shows more at once. Each row is a finger, and upwards means more
+# flexed.
+
+# %%
+plot_fingers(subject, subject.test_glove, decoded, fs=subject.fs, title=f"The {name} decoder")
+
+# %% [markdown]
+# The fingers move one at a time, in bouts of a few flexions. A good decoder rises with the right
+# finger and lies still otherwise. Look for its two kinds of error: bouts that it misses or makes
+# too small, and bumps on a finger that was not moving.
+#
+# **Before you move the slider,** guess: when the decoder picks the wrong finger, is it any finger
+# at random, or usually a neighbour? Then go to a few of its mistakes and see.
+
+# %%
+hand_explorer(subject, subject.test_glove, decoded)
+
+# %% [markdown]
+# Neighbouring fingers are controlled by overlapping patches of cortex, a few millimetres apart,
+# and the electrodes are a whole centimetre apart. Telling neighbours apart is one of the things
+# that make this problem hard.
+
+# %% [markdown]
+# ## One number
+#
+# To compare decoders we need a score. Ours is the **correlation** $r$ between decoded and actual
+# flexion: 1 if they rise and fall together perfectly, and 0 if one says nothing about the other.
+# It is averaged over fingers and subjects.
+
+# %%
+ff.score([decoded], [subject])
+
+
+# %% [markdown]
+# The table mentions two **checkpoints**, and they are your milestones. Checkpoint 1, $r \ge 0.33$,
+# comes in lesson 05, with the classic linear method. Checkpoint 2, $r \ge 0.45$, comes in
+# lesson 09. For scale: when these recordings were the subject of an international competition in
+# 2008, the winning entry scored 0.46.
+#
+# | Lessons | What you build |
+# |---|---|
+# | 01, 02 | an understanding of the recordings, and a clean signal |
+# | 03, 04, 05 | features, a linear decoder and a first submission: **checkpoint 1** |
+# | 06 | a way to measure progress that does not fool you |
+# | 07, 08, 09 | better features, rest detection and trees: **checkpoint 2** |
+# | 10, 11 | a neural network, and a decoder that runs in real time |
+# | 12 | the final hand-in and report |
+
+# %% [markdown]
+# ## How exercises work
+#
+# An exercise is a function with its body missing. Replace the line `raise NotImplementedError`
+# with your own code, and run the cell. The call to `check` then tries your function on fresh
+# inputs, and gives one of four answers.
+#
+# | Answer | Meaning |
+# |---|---|
+# | Not attempted | the placeholder is still there |
+# | Not yet | it ran, but a result is wrong; the message says how |
+# | Error | it raised an error; the message says which, and for what input |
+# | Right | every case agrees |
+#
+# The checks know the mistakes that earlier students of this project really made, and will often
+# name yours. They never show the answer. Trying costs nothing, so try early.
+
+# %% [markdown]
+# ### Exercise: from seconds to samples
+#
+# People think in seconds, but arrays are indexed in samples. A recording with a **sampling rate**
+# of `fs` hertz has `fs` samples a second, so a time $t$ is at sample $t \cdot f_s$, rounded to the
+# nearest whole number.
+#
+# If you like, get it wrong on purpose first: return `int(seconds * fs)`, and read what the check
+# says.
+
+
+# %%
+def to_samples(seconds, fs):
+    """Return the whole number of samples nearest to this many seconds, as an int."""
+    # BEGIN SOLUTION
+    return round(seconds * fs)
+    # END SOLUTION
+
+
+check(to_samples)
+
+# %% [markdown]
+# If you are stuck, ask for a hint. Each call shows one more.
+
+# %%
+hint(to_samples)
+
+# %% [markdown]
+# An unsolved exercise never holds you up. Before the lesson relies on one of your functions, it
+# passes it through `use`. That returns your function if it is right, and otherwise a stand-in, and
+# tells you so. You can always read on and come back.
+
+# %%
+to_samples = use(to_samples)
+
+print("The first 2.5 s are", to_samples(2.5, subject.fs), "samples.")
+
+
+# %% [markdown]
+# ### Exercise: how large is each channel?
+#
+# One convention holds throughout the course: **time is axis 0**. A recording has one row for each
+# sample and one column for each electrode, or *channel*. Return each channel's range: its largest
+# value less its smallest.
+#
+# There is a trap here that you will meet again. Amplifiers store their readings as 16-bit
+# integers, which hold only -32,768 to 32,767. When a result does not fit, NumPy does not complain:
+# it wraps round, and gives you a wrong number.
+
+
+# %%
+def channel_ranges(ecog):
+    """Return max - min of each channel.
+
+    ecog has shape (samples, channels), and the result has shape (channels,).
+    """
+    # BEGIN SOLUTION
+    ecog = ecog.astype(float)
+    return ecog.max(axis=0) - ecog.min(axis=0)
+    # END SOLUTION
+
+
+check(channel_ranges)
+
+# %%
+channel_ranges = use(channel_ranges)
+
+ranges = channel_ranges(subject.train_ecog)
+print(f"The typical channel spans {np.median(ranges):,.0f} counts.")
+print(f"The widest, channel {ranges.argmax() + 1}, spans {ranges.max():,.0f}.")
+
+# %% [markdown]
+# A *count* is one step of the amplifier's converter, a small fraction of a microvolt. If one
+# channel is several times as wide as the rest, keep it in mind for lesson 02.
+#
+# Notice the `+ 1`. Papers and the course count channels, fingers and subjects from 1, and Python
+# counts from 0. In these lessons, text and figures count from 1, and code from 0.
+
+# %% [markdown]
+# ## Getting the real data
+#
+# The real recordings are public: three patients, recorded by Kai Miller and Gerwin Schalk, and
+# known as *BCI Competition IV, data set 4*. To download them (233 MB), make a new cell and run
+#
+# ```
+# import sys
+# !"{sys.executable}" -m fingerflex_lib data fetch
+# ```
+#
+# Then restart the kernel and run the lesson again. Nothing else changes: every lesson works on
+# either kind of data. If the download fails, the message says where to put the files by hand. In a
+# class, your instructor's data is already in place, and you should download nothing.
+#
+# These recordings exist because people who were in hospital for brain surgery agreed to spend some
+# of that time wiggling their fingers for science. They are shared under the licence CC BY-SA 4.0.
+# If you publish anything with them, give the citations and the ethics statement that the download
+# points to.
+
+# %% [markdown]
+# ## Summary
+#
+# - A decoder maps brain signals (samples, channels) to finger flexion (samples, 5). Time is axis
+#   0.
+# - It learns from one stretch of recording, and is scored by correlation on another.
+# - `check` judges an exercise, `hint` helps, and `use` lets you go on regardless.
+# - Always know whether you are looking at real or simulated data.
+
+# %% [markdown]
+# ## Quiz
+#
+# Answer with a line or two of code, in a new cell.
+#
+# **1.** How many seconds of recording did the decoder learn from?
+#
+# <details><summary>Answer</summary>
+#
+# `len(subject.train_ecog) / subject.fs`. It is only a few minutes, with about ten bouts of each
+# finger. Scarce data shapes every choice in this course.
+#
+# </details>
+#
+# **2.** What does the score become for `100 * decoded + 5`? What does that say about correlation
+# as a measure for a prosthetic hand?
+#
+# <details><summary>Answer</summary>
+#
+# `ff.score([100 * decoded + 5], [subject])` gives the same score. Correlation ignores scale and
+# offset, so a decoder can score well and still bend a finger a hundred times too far.
+#
+# </details>
+#
+# **3.** What does the decoder score if you play its output backwards?
+#
+# <details><summary>Answer</summary>
+#
+# `ff.score([decoded[::-1]], [subject])` is near 0, but not exactly 0. Lesson 06 asks how far a
+# score can stray by luck.
+#
+# </details>
+
+# %%
+my_progress(0)

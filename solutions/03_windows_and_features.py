@@ -1,0 +1,370 @@
+# ---
+# jupyter:
+#   jupytext:
+#     formats: ipynb,py:percent
+#     notebook_metadata_filter: -jupytext.text_representation.jupytext_version
+#     text_representation:
+#       extension: .py
+#       format_name: percent
+#       format_version: '1.3'
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # 03. Windows and features
+#
+# A single voltage sample says almost nothing about the hand. What changes with movement is the
+# *character* of the signal over a stretch of time: how strong its fast and slow rhythms are. So we
+# cut the recording into short **windows**, and describe each by a few numbers, its **features**.
+#
+# This lesson and the next two build the course's baseline, adapted from Kubanek and colleagues
+# (2009). It has five steps, and here are the first two.
+#
+# 1. **Cut windows of 100 ms, every 50 ms.**
+# 2. **Measure six features in each channel.**
+# 3. Take one glove sample for each window.
+# 4. Fit a linear model.
+# 5. Bring its predictions back to 1000 Hz.
+#
+# **In this lesson** (60 minutes) you will count windows exactly, see what movement does to the
+# spectrum, and write `get_features` and `get_windowed_feats`.
+
+# %% tags=["install"]
+# In Colab, this cell installs the course kit. Anywhere else it does nothing.
+import importlib.util
+import subprocess
+import sys
+
+KIT = ""
+if "google.colab" in sys.modules and not importlib.util.find_spec("fingerflex_lib"):
+    from google.colab import files
+
+    if not KIT:
+        print("Upload the kit: its .whl file, or a zip of its repository.")
+        KIT = next(iter(files.upload()))
+    subprocess.run([sys.executable, "-m", "pip", "install", KIT], check=True)
+    importlib.invalidate_caches()
+
+# %%
+import matplotlib.pyplot as plt
+import numpy as np
+
+import fingerflex_lib as ff
+from fingerflex_lib.teaching import check, course_data, hint, my_progress, use, widgets
+from fingerflex_lib.teaching.plots import new_axes
+
+subject = course_data()[0]
+ecog, glove, fs = subject.train_ecog, subject.train_glove, subject.fs
+
+# %% [markdown]
+# ## What movement does to the spectrum
+#
+# First, the result that motivates everything else. We let the library find the channel whose fast
+# activity best follows a finger. Then we compare that channel's spectrum while the finger is
+# flexed with its spectrum while the whole hand rests.
+
+# %%
+grid = ff.WindowGrid(length=100, step=50)
+targets = grid.decimate(glove)
+r = ff.features.correlate(ff.features.kubanek_features(ecog, grid, fs)[:, :, 3], targets)
+channel, finger = np.unravel_index(r.argmax(), r.shape)
+
+long_grid = ff.WindowGrid(length=250, step=125)
+power = ff.features.power.power_spectrum(long_grid.windows(ecog[:, channel]), fs)[:, 1:51]
+hertz = np.arange(1, 51) * 4
+flexion = long_grid.average(glove)
+moving = power[flexion[:, finger] > np.percentile(flexion[:, finger], 90)].mean(axis=0)
+resting = power[flexion.max(axis=1) < np.percentile(flexion.max(axis=1), 30)].mean(axis=0)
+
+left, right = new_axes(subject, 1, 2, height=3.2)
+left.semilogy(hertz, resting, color="black", label="at rest")
+left.semilogy(hertz, moving, label=f"{ff.FINGERS[finger]} flexed")
+left.set(xlabel="frequency (Hz)", ylabel="power (counts² / Hz)", title=f"Channel {channel + 1}")
+left.legend()
+right.plot(hertz, 10 * np.log10(moving / resting))
+right.axhline(0, color="black", linewidth=0.8)
+right.set(xlabel="frequency (Hz)", ylabel="change (dB)", title="Flexed against rest")
+plt.show()
+
+# %% [markdown]
+# Over the motor cortex, two opposite things happen.
+#
+# **High frequencies get stronger.** The rise covers everything from about 70 Hz up to the
+# amplifier's limit, and is called **high gamma**. Despite the name it is not a rhythm. It is the
+# hiss of many neurons firing out of step, and it tracks how busy the patch of cortex under the
+# electrode is. It is very local, so it can tell *which* finger moves. (The dips at 60, 120 and 180
+# Hz are the mains, which does not care what the hand does.)
+#
+# **Low frequencies get weaker.** Resting motor cortex idles in step, in the **mu** (8-12 Hz) and
+# **beta** (13-30 Hz) rhythms. Movement breaks them up. This happens over a wide area and for any
+# finger, so it mostly tells *whether* the hand is moving. How strong it is differs a lot between
+# people and channels.
+#
+# There is a third signal, too slow for this plot. On some electrodes the voltage itself drifts up
+# or down with a finger's position. It is called the **local motor potential**.
+#
+# The baseline's six features are meant to catch all three.
+#
+# | Feature | Catches |
+# |---|---|
+# | mean voltage | the local motor potential |
+# | 5-15 Hz and 20-25 Hz | mu and beta |
+# | 75-115, 125-160 and 160-175 Hz | high gamma, stepping round the mains |
+#
+# **Before you move the sliders,** guess: does a longer window always follow the finger better? Try
+# a low band too, and watch the sign of $r$.
+
+# %%
+widgets.band_explorer(subject, channel, finger)
+
+
+# %% [markdown]
+# A short window holds too few cycles for a steady estimate. A long one is steady, but blurs one
+# flexion into the next. A wide band helps as a long window does, by averaging more, and it costs
+# no time. The baseline's 100 ms is a compromise on the quick side.
+
+# %% [markdown]
+# ## Counting windows
+#
+# Window 0 covers samples 0 to 99, window 1 covers 50 to 149, and so on. With $n$ samples, windows
+# of length $L$ and a step of $S$, the first window uses $L$ samples and each further one needs $S$
+# more:
+#
+# $$\text{windows} = \left\lfloor \frac{n - L}{S} \right\rfloor + 1$$
+
+# %% [markdown]
+# ### Exercise: how many windows fit?
+#
+# Work in whole samples. Mind a recording that is shorter than one window.
+
+
+# %%
+def count_windows(n_samples, length, step):
+    """Return how many whole windows fit in n_samples."""
+    # BEGIN SOLUTION
+    return max(0, (n_samples - length) // step + 1)
+    # END SOLUTION
+
+
+check(count_windows)
+
+# %%
+count_windows = use(count_windows)
+
+print("300 s, counted in samples:", count_windows(300_000, 100, 50))
+print("300 s, counted in seconds:", int((300 - 0.1) / 0.05) + 1)
+
+# %% [markdown]
+# The same formula in seconds loses a window, because 0.1 and 0.05 are not exact in binary. A table
+# that is one row short then fails to line up with the glove, and people "fix" that by trimming one
+# end at random. Round to samples once, at the start, and count in integers from then on.
+
+# %% [markdown]
+# ## Measuring a band
+#
+# The discrete Fourier transform, `np.fft.rfft`, turns a window of $L$ samples into complex numbers
+# $X_k$, called **bins**. Bin $k$ belongs to the frequency $k f_s / L$. For our windows that is 0,
+# 10, 20 ... 500 Hz: the $1/T$ rule from lesson 02. So the band 75-115 Hz holds four bins, and
+# 20-25 Hz holds only one.
+#
+# A bin's magnitude $|X_k|$ is the strength of that frequency. Its angle is the phase, which
+# depends on where the window happened to start, and is of no use to us. So take magnitudes first,
+# and then average:
+#
+# $$\text{feature} = \operatorname{mean}_{\,\text{low} \le f_k \le \text{high}} |X_k|$$
+#
+# One more step comes before the transform. It treats the window as one turn of a repeating signal,
+# so a slow wave that ends higher than it began looks like a sudden jump, and a jump has power at
+# all frequencies. Slow waves are thousands of times as strong as high gamma, so this **leakage**
+# could drown it. A **taper** fades the window in and out, and removes most of the jump.
+
+# %%
+time = np.arange(100) / fs
+wave = 100 * np.sin(2 * np.pi * 3 * time) + np.sin(2 * np.pi * 100 * time)
+
+left, right = new_axes("a made-up signal", 1, 2, height=2.8)
+for name, taper in (("no taper", np.ones(100)), ("Hamming taper", np.hamming(100))):
+    left.plot(time * 1000, wave * taper, label=name)
+    magnitude = np.abs(np.fft.rfft(wave * taper)) / taper.sum()
+    right.semilogy(np.fft.rfftfreq(100, 1 / fs)[:21], magnitude[:21], "o-", markersize=3)
+left.set(xlabel="time (ms)", ylabel="voltage", title="A large 3 Hz wave and a small 100 Hz one")
+right.set(xlabel="frequency (Hz)", ylabel="magnitude", title="Its spectrum")
+left.legend()
+plt.show()
+
+
+# %% [markdown]
+# Without the taper, the small 100 Hz wave is lost in the leakage of the large one. With it, a peak
+# stands out.
+
+# %% [markdown]
+# ### Exercise: the mean magnitude in a band
+#
+# Multiply each channel by `np.hamming(len(window))`, transform along time, and average the
+# magnitudes of the bins from `low` to `high`, both included.
+# `np.fft.rfftfreq(len(window), 1 / fs)` gives the bins' frequencies. Any constant scale is fine.
+
+
+# %%
+def band_magnitude(window, fs, low, high):
+    """Return each channel's mean spectral magnitude in a band.
+
+    window has shape (samples, channels), and the result has shape (channels,).
+    """
+    # BEGIN SOLUTION
+    spectrum = np.fft.rfft(window * np.hamming(len(window))[:, None], axis=0)
+    hertz = np.fft.rfftfreq(len(window), 1 / fs)
+    return np.abs(spectrum[(hertz >= low) & (hertz <= high)]).mean(axis=0)
+    # END SOLUTION
+
+
+check(band_magnitude)
+
+# %% [markdown]
+# ### Exercise: `get_features`
+#
+# Now all six, for one window. You may call `band_magnitude`.
+
+# %%
+band_magnitude = use(band_magnitude)
+BANDS = [(5, 15), (20, 25), (75, 115), (125, 160), (160, 175)]
+
+
+# %%
+def get_features(filtered_window, fs=1000):
+    """Return (channels, 6): the mean voltage, then the magnitude in each of BANDS."""
+    # BEGIN SOLUTION
+    bands = [band_magnitude(filtered_window, fs, low, high) for low, high in BANDS]
+    return np.column_stack([filtered_window.mean(axis=0), *bands])
+    # END SOLUTION
+
+
+check(get_features)
+
+# %% [markdown]
+# ## The whole recording
+#
+# The last function ties it together. It needs `filter_data` from lesson 02. Paste yours over this
+# one if you like.
+
+# %%
+get_features = use(get_features)
+
+
+def filter_data(raw_eeg, fs=1000):
+    return ff.features.notch(raw_eeg, fs)
+
+
+# %% [markdown]
+# ### Exercise: `get_windowed_feats`
+#
+# Call `filter_data` once. Then call `get_features` on each window, and flatten its result into one
+# row.
+#
+# Read the arguments with care. They are in seconds, and the second one is the **overlap**, not the
+# step. With 100 ms and 50 ms the two happen to be equal, so a mix-up stays hidden until the day
+# that you try another window.
+
+
+# %%
+def get_windowed_feats(raw_ecog, fs, window_length, window_overlap):
+    """Return the table (windows, channels * features). Length and overlap are in seconds."""
+    # BEGIN SOLUTION
+    clean = filter_data(raw_ecog, fs)
+    length = round(window_length * fs)
+    step = length - round(window_overlap * fs)
+    starts = range(0, len(clean) - length + 1, step)
+    return np.array([get_features(clean[start : start + length], fs).ravel() for start in starts])
+    # END SOLUTION
+
+
+check(get_windowed_feats)
+
+# %% [markdown]
+# We run it on the first 40 s of the channel from before, and draw each feature as a row of
+# z-scores under the finger's movement.
+
+# %%
+get_windowed_feats = use(get_windowed_feats)
+
+table = get_windowed_feats(ecog[:40_000, [channel]], fs, 0.1, 0.05)
+z = (table - table.mean(axis=0)) / table.std(axis=0)
+names = ["mean", *(f"{low}-{high} Hz" for low, high in BANDS)]
+
+top, bottom = new_axes(subject, 2, height=3.8, sharex=True, height_ratios=(1, 2))
+top.plot(grid.times(40_000) / fs, targets[: len(z), finger], color="black", linewidth=0.9)
+top.set(ylabel=ff.FINGERS[finger], title=f"The six features of channel {channel + 1}")
+image = bottom.imshow(
+    z.T,
+    aspect="auto",
+    cmap="RdBu_r",
+    vmin=-3,
+    vmax=3,
+    extent=(0, 40, 5.5, -0.5),
+    interpolation="nearest",
+)
+bottom.set_yticks(range(6), names)
+bottom.set_xlabel("time (s)")
+plt.colorbar(image, ax=bottom, label="z-score")
+plt.show()
+
+for name, value in zip(names, ff.features.correlate(z, targets[: len(z)])[:, finger], strict=True):
+    print(f"{name:>11}: r = {value:+.2f}")
+
+# %% [markdown]
+# On a good channel, the three high-gamma rows turn red when the finger moves. But they flicker,
+# and they light up at other times too. No single feature is a decoder. The next lesson combines
+# hundreds of them.
+#
+# From here on we use the library's version, `kubanek_features`. It does the same sums for many
+# windows at once, and keeps channels and features on separate axes.
+
+# %%
+features = ff.features.kubanek_features(ecog, grid, fs)
+print(features.shape, "windows x channels x features")
+print(f"{ecog.size:,} samples have become {features.size:,} features.")
+
+# %% [markdown]
+# ## Summary
+#
+# - Movement raises high gamma locally, lowers mu and beta widely, and shifts the slow voltage.
+# - Count windows in whole samples. The step is the length less the overlap.
+# - A 100 ms window has bins 10 Hz apart. Taper, transform, take magnitudes, and then average.
+
+# %% [markdown]
+# ## Quiz
+#
+# **1.** Which bins does each of the five bands hold? What would `np.trapezoid` over the bins give
+# for the first two?
+#
+# <details><summary>Answer</summary>
+#
+# From `np.fft.rfftfreq(100, 1 / 1000)`: 10; 20; 80 to 110; 130 to 160; 160 and 170. An integral
+# over a single point is exactly 0, so both features would be constant. Many past projects lost mu
+# and beta this way without noticing.
+#
+# </details>
+#
+# **2.** How many channels have a 75-115 Hz feature with $r > 0.1$ for some finger?
+#
+# <details><summary>Answer</summary>
+#
+# `(r.max(axis=1) > 0.1).sum()`. It is a minority. Most of the grid lies over cortex that has
+# nothing to do with the hand.
+#
+# </details>
+#
+# **3.** With 50 ms windows, what happens to the 5-15 Hz band?
+#
+# <details><summary>Answer</summary>
+#
+# The bins are 20 Hz apart, so none falls inside it. A window must last about one cycle of the
+# slowest rhythm that it is to measure.
+#
+# </details>
+
+# %%
+my_progress(3)

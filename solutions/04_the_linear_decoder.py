@@ -1,0 +1,351 @@
+# ---
+# jupyter:
+#   jupytext:
+#     formats: ipynb,py:percent
+#     notebook_metadata_filter: -jupytext.text_representation.jupytext_version
+#     text_representation:
+#       extension: .py
+#       format_name: percent
+#       format_version: '1.3'
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # 04. The linear decoder
+#
+# We have hundreds of features, each a weak and noisy witness. The simplest way to combine
+# witnesses is to give each a weight and add them up. It is also remarkably hard to beat: the same
+# method was used to read out what a salamander's retina sees (Warland, Reinagel and Meister,
+# 1997), and it drove some of the first brain-controlled cursors.
+#
+# **In this lesson** (55 minutes) you will do steps 3 and 4 of the baseline. You will
+#
+# - pair each window with the right glove sample;
+# - build the response matrix $R$;
+# - solve for the weights, and see why the textbook formula fails on this data;
+# - read what the decoder has learnt.
+
+# %% tags=["install"]
+# In Colab, this cell installs the course kit. Anywhere else it does nothing.
+import importlib.util
+import subprocess
+import sys
+
+KIT = ""
+if "google.colab" in sys.modules and not importlib.util.find_spec("fingerflex_lib"):
+    from google.colab import files
+
+    if not KIT:
+        print("Upload the kit: its .whl file, or a zip of its repository.")
+        KIT = next(iter(files.upload()))
+    subprocess.run([sys.executable, "-m", "pip", "install", KIT], check=True)
+    importlib.invalidate_caches()
+
+# %%
+import matplotlib.pyplot as plt
+import numpy as np
+
+import fingerflex_lib as ff
+from fingerflex_lib.teaching import check, course_data, hint, my_progress, use, widgets
+from fingerflex_lib.teaching.plots import new_axes, plot_fingers
+
+subject = course_data()[0]
+ecog, glove, fs = subject.train_ecog, subject.train_glove, subject.fs
+
+features = ff.features.kubanek_features(ecog, ff.WindowGrid(length=100, step=50), fs)
+table = features.reshape(len(features), -1)
+print(table.shape, "windows x columns")
+
+
+# %% [markdown]
+# ## One target for each window
+#
+# The table has 20 rows a second, and the glove has 1000. To learn from them, we need exactly one
+# glove value for each row. Keeping every 50th sample is called **decimation**. In general a signal
+# must be low-pass filtered first, or its fast parts reappear as false slow ones. Fingers move only
+# a few times a second, so here we can simply pick samples.
+#
+# But *which* samples? A window describes a stretch of time, and the baseline lets it stand for its
+# **centre**. Window $i$ starts at $iS$, so it belongs to the sample
+#
+# $$t_i = iS + \lfloor L/2 \rfloor$$
+#
+# which is 50, 100, 150 and so on. The tempting `glove[::50]` starts at 0. It is one row too long,
+# and 50 ms off. A flexion takes only a few hundred milliseconds, so such a slip costs real
+# accuracy, and raises no error.
+
+# %% [markdown]
+# ### Exercise: decimate the glove
+
+
+# %%
+def decimate_glove(glove, length, step):
+    """Return the glove at the centre of each whole window: shape (windows, 5)."""
+    # BEGIN SOLUTION
+    starts = np.arange(0, len(glove) - length + 1, step)
+    return glove[starts + length // 2]
+    # END SOLUTION
+
+
+check(decimate_glove)
+
+# %%
+decimate_glove = use(decimate_glove)
+
+targets = decimate_glove(glove, 100, 50)
+print(targets.shape, "windows x fingers")
+
+
+# %% [markdown]
+# ## The response matrix
+#
+# The cortex acts first, and the finger follows some 50 to 100 ms later. So the best evidence about
+# the finger *now* lies partly in earlier windows. We give the model the $N$ most recent ones, with
+# $N = 3$ in the baseline. If $\mathbf{x}_i$ is row $i$ of the table, then row $i$ of the
+# **response matrix** is
+#
+# $$R_i = [\,1,\ \mathbf{x}_{i-N+1},\ \ldots,\ \mathbf{x}_{i-1},\ \mathbf{x}_i\,]$$
+#
+# The leading 1 gets a weight too, which lets the model add a constant. For a table with the single
+# column 5, 6, 7, 8 and $N = 3$:
+#
+# ```
+# 1  5 5 5
+# 1  5 5 6
+# 1  5 6 7
+# 1  6 7 8
+# ```
+#
+# The first $N - 1$ rows have no full past, so we pad: here by repeating the first row. Padding
+# with a copy of the first $N - 1$ rows is as good, and so is any order of the columns after the
+# ones. What matters is that row $i$ holds nothing later than window $i$, and that $R$ has as many
+# rows as the table.
+
+# %% [markdown]
+# ### Exercise: `create_R_matrix`
+
+
+# %%
+def create_R_matrix(features, N_wind):
+    """Return R, of shape (windows, 1 + N_wind * columns). features is (windows, columns)."""
+    # BEGIN SOLUTION
+    padded = np.vstack([features[:1].repeat(N_wind - 1, axis=0), features])
+    copies = [padded[k : k + len(features)] for k in range(N_wind)]
+    return np.hstack([np.ones((len(features), 1)), *copies])
+    # END SOLUTION
+
+
+check(create_R_matrix)
+
+# %%
+create_R_matrix = use(create_R_matrix)
+
+R = create_R_matrix(table, 3)
+print(R.shape, f"so there are only {len(R) / R.shape[1]:.1f} rows for each weight")
+
+# %% [markdown]
+# ## Least squares
+#
+# The prediction is $R\,w$, where $w$ holds one weight for each column and finger. We want the
+# weights that make the summed squared error $\lVert R\,w - Y \rVert^2$ as small as it can be,
+# where $Y$ holds the targets.
+#
+# At the minimum, the error that is left must be uncorrelated with every column of $R$. If it were
+# not, a little more of that column would shrink it. In symbols, $R^\top (R\,w - Y) = 0$, which
+# gives the **normal equations**:
+#
+# $$R^\top R\; w = R^\top Y$$
+#
+# $R^\top Y$ says how each feature goes with each finger. $R^\top R$ says how the features go with
+# each other, so that two features that tell the same story are not counted twice. One solve serves
+# all five fingers.
+#
+# Textbooks now write $w = (R^\top R)^{-1} R^\top Y$. Try that on a small example, whose channels
+# have had a common-average reference.
+
+# %%
+rng = np.random.default_rng(0)
+voltages = ff.features.rereference(rng.normal(size=(200, 4)))
+small_R = np.column_stack([np.ones(200), voltages])
+wanted = 2 * voltages[:, 0]  # a perfect fit exists
+
+print(f"condition number of R'R: {np.linalg.cond(small_R.T @ small_R):.0e}")
+try:
+    w = np.linalg.inv(small_R.T @ small_R) @ small_R.T @ wanted
+    print(f"largest error of the fit: {np.abs(small_R @ w - wanted).max():.2g}")
+except np.linalg.LinAlgError as error:
+    print("the inverse failed:", error)
+
+
+# %% [markdown]
+# A perfect fit exists, and the formula either refuses or misses it. After the reference, the
+# channels add up to zero. So you can add any number to all four weights without changing the
+# prediction: there are infinitely many solutions, and $R^\top R$ has no inverse. It is
+# **singular**.
+#
+# The **condition number** is the factor by which a matrix can magnify rounding errors. A float has
+# about 16 digits, so at $10^{16}$ none of them survives. The dangerous case is the one that raises
+# no error. The mean-voltage columns of our real $R$ have this very problem, and so does a flat or
+# duplicated channel.
+#
+# The cure is never to form the inverse. A least-squares solver such as `np.linalg.lstsq` notices
+# directions that the data says nothing about, and leaves them at zero.
+
+# %% [markdown]
+# ### Exercise: fit the weights
+
+
+# %%
+def fit_weights(R, targets):
+    """Return least-squares weights (columns, fingers), even if some columns are dependent."""
+    # BEGIN SOLUTION
+    return np.linalg.lstsq(R, targets, rcond=None)[0]
+    # END SOLUTION
+
+
+check(fit_weights)
+
+# %% [markdown]
+# Fit on the first two thirds of the training data, and try the weights on the last third, which
+# they have never seen.
+
+# %%
+fit_weights = use(fit_weights)
+
+split = 2 * len(R) // 3
+weights = fit_weights(R[:split], targets[:split])
+decoded = R @ weights
+
+print(f"r on the rows that it learnt from: {ff.mean_r(decoded[:split], targets[:split]):.2f}")
+print(f"r on new rows:                     {ff.mean_r(decoded[split:], targets[split:]):.2f}")
+plot_fingers(subject, targets[split:], decoded[split:], fs=20, title="New rows")
+
+# %% [markdown]
+# This is a working brain decoder, if a jittery one. The gap between the two scores is
+# **overfitting**. With so few rows for each weight, the model can fit a good part of the noise in
+# the training rows, and that part is worthless on new ones. Only the second number means anything.
+#
+# More history gives the model more evidence, and also more weights to overfit with. The next
+# figure uses just the 30 best columns, and adds a *penalty* on large weights, which lesson 07
+# explains. **Before you move the sliders,** guess: as the history grows, what happens to the
+# training score? And to the held-out score?
+
+# %%
+widgets.history_explorer(subject, table, targets)
+
+
+# %% [markdown]
+# Without a penalty, the training score can only rise as weights are added. The held-out score
+# rises at first, then levels off or falls. Compare it also with the score of the full $R$ above:
+# on a full grid, a few well-chosen columns can do as well as all of them.
+
+# %% [markdown]
+# ## Reading the weights
+#
+# Which features does the decoder rely on? The raw weights cannot say. High gamma is hundreds of
+# times smaller than the slow waves, so it needs far larger weights to have the same effect. A fair
+# measure is how much the prediction moves when a column moves by its usual amount:
+#
+# $$\text{effect}_{jf} = |w_{jf}| \cdot \operatorname{SD}(R_j)$$
+
+# %% [markdown]
+# ### Exercise: the effect of each weight
+
+
+# %%
+def weight_effects(weights, R):
+    """Return |weight| times its column's SD. weights and the result are (columns, fingers)."""
+    # BEGIN SOLUTION
+    return np.abs(weights) * R.std(axis=0)[:, None]
+    # END SOLUTION
+
+
+check(weight_effects)
+
+# %% [markdown]
+# To see them by channel we must know the order of the columns, so this cell uses the library's
+# $R$, with the present window alone. It shows the five bands. Beside them is a simpler measure:
+# each feature's own correlation with a finger.
+
+# %%
+weight_effects = use(weight_effects)
+
+present = ff.features.response_matrix(table, history=1)
+effects = weight_effects(fit_weights(present, targets), present)[1:].reshape(*features.shape[1:], 5)
+alone = np.abs(ff.features.correlate(features, targets))
+maps = {"effect in the model (largest of the fingers)": effects, "|r| on its own": alone}
+
+panels = new_axes(subject, 2, height=4.4, sharex=True)
+for axes, (title, values) in zip(panels, maps.items(), strict=True):
+    edges = (0.5, features.shape[1] + 0.5, 4.5, -0.5)
+    image = axes.imshow(values[:, 1:].max(axis=2).T, aspect="auto", extent=edges, vmin=0)
+    axes.set_yticks(range(5), [f"{low}-{high} Hz" for low, high in ff.features.KUBANEK_BANDS])
+    axes.set_title(title)
+    plt.colorbar(image, ax=axes, pad=0.01)
+panels[1].set_xlabel("channel")
+plt.show()
+print(
+    f"Largest effect of a band: {effects[:, 1:].max():.2f}; of a mean voltage: "
+    f"{effects[:, 0].max():.2f}"
+)
+
+# %% [markdown]
+# A handful of channels stand out, mostly in high gamma. Those are the electrodes over the hand
+# area, found without any map of the brain.
+#
+# Do not read more into weights than that. A feature can get a large weight without knowing
+# anything about the finger, if it helps to cancel noise in a feature that does. And nearly
+# dependent columns can get huge weights that cancel each other, which is why we left the mean
+# voltages out of the picture. Weights tell you what the *model* uses. To ask what the *brain*
+# does, look at each feature on its own, as in the lower panel.
+#
+# The library's `ff.window_model("baseline")` is this same model. It should agree with yours.
+
+# %%
+model = ff.window_model("baseline").fit(features[:split], targets[:split])
+print(f"r between its predictions and yours: {ff.mean_r(model.predict(features), decoded):.4f}")
+
+# %% [markdown]
+# ## Summary
+#
+# - Each window stands for its centre, and its target is the glove at that sample.
+# - A row of $R$ is a 1 and the $N$ latest windows. It never holds the future.
+# - Solve least squares with a solver. $R^\top R$ is often singular, so do not invert it.
+# - With many weights and little data, the training score is far too kind.
+
+# %% [markdown]
+# ## Quiz
+#
+# **1.** Replace the table with random numbers of the same shape. What are the two scores now?
+#
+# <details><summary>Answer</summary>
+#
+# Use `rng.normal(size=table.shape)`. On new rows $r$ is about 0. On the training rows it is about
+# $\sqrt{\text{columns} / \text{rows}}$, which for a full grid is around 0.5, from pure noise.
+#
+# </details>
+#
+# **2.** Pair each window with the glove 250 ms *earlier*, using `ff.features.shift(targets, 5)`,
+# and then 250 ms *later*, with -5. What happens to the held-out score?
+#
+# <details><summary>Answer</summary>
+#
+# Both usually do worse than the true pairing, though neither falls to 0, since a bout lasts
+# seconds. Lesson 07 finds the best delay.
+#
+# </details>
+#
+# **3.** Fit with only the 75-115 Hz feature, `features[:, :, 3]`. How much is lost?
+#
+# <details><summary>Answer</summary>
+#
+# Often little, and it may even be a gain. A sixth of the weights overfit much less. Choosing
+# features well matters as much as having many.
+#
+# </details>
+
+# %%
+my_progress(4)

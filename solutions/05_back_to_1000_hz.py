@@ -1,0 +1,361 @@
+# ---
+# jupyter:
+#   jupytext:
+#     formats: ipynb,py:percent
+#     notebook_metadata_filter: -jupytext.text_representation.jupytext_version
+#     text_representation:
+#       extension: .py
+#       format_name: percent
+#       format_version: '1.3'
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # 05. Back to 1000 Hz
+#
+# Your decoder speaks 20 times a second. The scorer wants a value for every millisecond, for three
+# subjects, in a particular file format. This last stretch looks like clerical work, and it is
+# where many good decoders lose their score without a single error message.
+#
+# **In this lesson** (50 minutes) you will
+#
+# - bring predictions back to 1000 Hz without moving them in time;
+# - measure their alignment;
+# - write the official score;
+# - make your first submission, for **checkpoint 1**.
+
+# %% tags=["install"]
+# In Colab, this cell installs the course kit. Anywhere else it does nothing.
+import importlib.util
+import subprocess
+import sys
+
+KIT = ""
+if "google.colab" in sys.modules and not importlib.util.find_spec("fingerflex_lib"):
+    from google.colab import files
+
+    if not KIT:
+        print("Upload the kit: its .whl file, or a zip of its repository.")
+        KIT = next(iter(files.upload()))
+    subprocess.run([sys.executable, "-m", "pip", "install", KIT], check=True)
+    importlib.invalidate_caches()
+
+# %%
+from pathlib import Path
+
+import matplotlib.pyplot as plt
+import numpy as np
+from scipy.interpolate import CubicSpline
+from scipy.io import savemat
+
+import fingerflex_lib as ff
+from fingerflex_lib.teaching import check, course_data, hint, my_progress, report_checkpoint, use
+from fingerflex_lib.teaching import widgets
+from fingerflex_lib.teaching.plots import new_axes
+
+subjects = course_data()
+subject = subjects[0]
+glove, fs = subject.train_glove, subject.fs
+grid = ff.WindowGrid(length=100, step=50)
+
+# %% [markdown]
+# ## Filling in the gaps
+#
+# We know the prediction at samples 50, 100, 150 and so on, and need it everywhere between. A
+# **cubic spline** joins the points with pieces of cubic polynomials, chosen so that the slope and
+# the curvature match wherever two pieces meet. The result is smooth, as the movement of a finger
+# is.
+#
+# `curve = CubicSpline(times, values)` builds one, and `curve(other_times)` reads it off. It will
+# also answer for times outside its points, by carrying the last cubic on. Here is what that looks
+# like.
+
+# %%
+times = np.arange(150, 551, 50)
+values = np.array([0.2, 1.0, 0.4, 0.9, 1.8, 1.2, 0.3, 0.9, 0.1])
+curve, everywhere = CubicSpline(times, values), np.arange(60, 640)
+
+axes = new_axes("made-up points", height=2.8)
+axes.plot(everywhere, curve(everywhere), "--", color="C4", label="extrapolated")
+axes.plot(np.arange(150, 551), curve(np.arange(150, 551)), color="C0", label="interpolated")
+axes.plot(times, values, "o", color="black", label="predictions")
+axes.set(xlabel="sample", ylabel="flexion", title="A spline is only safe between its points")
+axes.legend()
+plt.show()
+
+
+# %% [markdown]
+# Between the points the spline is well behaved. Outside them it dives at once, and correlation is
+# very sensitive to a few wild values. So the baseline only interpolates, and fills both ends with
+# zeros. On a z-scored glove, zero is the average position, which is a harmless guess for a
+# twentieth of a second.
+
+# %% [markdown]
+# ### Exercise: upsample the predictions
+#
+# Prediction $i$ belongs to the sample $t_i = iS + \lfloor L/2 \rfloor$, exactly as its target did
+# in lesson 04. Fill the samples from the first $t_i$ to the last with the spline, and leave zeros
+# outside. Take the length from `n_samples`: you will not be told how long the final test recording
+# is.
+
+
+# %%
+def upsample_predictions(predictions, n_samples, length, step):
+    """Turn (windows, 5) into (n_samples, 5), for windows of this length and step in samples."""
+    # BEGIN SOLUTION
+    times = np.arange(len(predictions)) * step + length // 2
+    inside = np.arange(times[0], times[-1] + 1)
+    result = np.zeros((n_samples, predictions.shape[1]))
+    result[inside] = CubicSpline(times, predictions)(inside)
+    return result
+    # END SOLUTION
+
+
+check(upsample_predictions)
+
+# %% [markdown]
+# There is a neat way to test this step on its own: pretend that the decoder is perfect. Decimate
+# the true glove, bring it back, and compare it with itself. Whatever is lost here would be lost by
+# any decoder.
+
+# %%
+upsample_predictions = use(upsample_predictions)
+
+restored = upsample_predictions(grid.decimate(glove), len(glove), 100, 50)
+print(f"A perfect decoder would score {ff.mean_r(restored, glove):.3f}.")
+
+# %% [markdown]
+# Nearly 1, so 20 predictions a second are enough.
+
+# %% [markdown]
+# ## Is it on time?
+#
+# How much does timing matter? Correlate the glove with a delayed copy of itself.
+
+# %%
+delays = np.arange(0, 501, 20)
+
+axes = new_axes(subject.source, height=3)
+for one in subjects:
+    coarse = one.train_glove[::20]
+    r = [ff.mean_r(ff.features.shift(coarse, delay // 20), coarse) for delay in delays]
+    axes.plot(delays, r, label=one.name)
+    print(f"{one.name}: a perfect decoder that is 100 ms late scores {r[5]:.2f}")
+axes.set(xlabel="delay (ms)", ylabel="mean r", title="The glove against its own past")
+axes.legend()
+plt.show()
+
+
+# %% [markdown]
+# A tenth of a second takes a real bite out of the score, most of all for a subject who flexes
+# quickly. Where a curve rises again, the delay has reached the next flexion of the bout.
+#
+# Such shifts creep in easily. Put the first prediction at sample 0, and everything is 50 ms early.
+# Drop the first rows of $R$ and pad at the end, and it is another 100 ms. The way to catch them
+# all is to slide the prediction along the truth, and see where it fits best. That should be at a
+# lag near 0.
+
+# %% [markdown]
+# ### Exercise: find the lag
+#
+# Try every whole lag from `-max_lag` to `max_lag`, and return the one with the highest
+# correlation. A positive lag means that the prediction is *late*: `predicted[t]` looks like
+# `actual[t - lag]`. `np.roll(actual, lag)` delays a signal. It wraps the end round to the start,
+# which does no harm when the lag is small.
+
+
+# %%
+def best_lag(predicted, actual, max_lag):
+    """Return by how many samples `predicted` is late. Both have shape (samples,)."""
+    # BEGIN SOLUTION
+    lags = range(-max_lag, max_lag + 1)
+    return max(lags, key=lambda lag: np.corrcoef(predicted, np.roll(actual, lag))[0, 1])
+    # END SOLUTION
+
+
+check(best_lag)
+
+# %%
+best_lag = use(best_lag)
+
+careless = np.repeat(grid.decimate(glove)[2:], 50, axis=0)  # two rows dropped, and no offset
+for name, version in (("yours", restored), ("a careless version", careless)):
+    lag = best_lag(version[:50_000:5].sum(axis=1), glove[:50_000:5].sum(axis=1), max_lag=40)
+    print(f"{name}: {5 * lag:+} ms")
+
+
+# %% [markdown]
+# ## The official score
+#
+# For each subject, take Pearson's $r$ between predicted and actual flexion for the thumb, index,
+# middle and little fingers. The score is the plain mean of those values: twelve of them, for three
+# subjects. Each is computed on its own. Joining fingers or subjects into one long signal would
+# reward a decoder merely for knowing their different resting levels.
+
+# %% [markdown]
+# ### Exercise: the score
+
+
+# %%
+def official_score(predictions, gloves):
+    """Return the mean r. Each argument is a list with one (samples, 5) array a subject."""
+    # BEGIN SOLUTION
+    r = [
+        np.corrcoef(predicted[:, finger], glove[:, finger])[0, 1]
+        for predicted, glove in zip(predictions, gloves, strict=True)
+        for finger in (0, 1, 2, 4)
+    ]
+    return np.mean(r)
+    # END SOLUTION
+
+
+check(official_score)
+
+
+# %% [markdown]
+# ## The whole baseline
+#
+# Here are the five steps in one function. Each subject gets a model of their own, since each has
+# different electrodes in different places.
+
+
+# %%
+def baseline(train_ecog, train_glove, test_ecog):
+    train = ff.features.kubanek_features(train_ecog, grid, fs)  # steps 1 and 2: lesson 03
+    test = ff.features.kubanek_features(test_ecog, grid, fs)
+    targets = grid.decimate(train_glove)  # step 3: lesson 04
+    model = ff.window_model("baseline", history=3).fit(train, targets)  # step 4: lesson 04
+    return upsample_predictions(model.predict(test), len(test_ecog), 100, 50)  # step 5
+
+
+# %% [markdown]
+# Before touching the test data, rehearse. `ff.hold_out` turns the last third of the training data
+# into a mock test, whose glove we have.
+
+# %%
+official_score = use(official_score)
+
+mocks = [ff.hold_out(one) for one in subjects]
+rehearsal = [baseline(one.train_ecog, one.train_glove, one.test_ecog) for one in mocks]
+truth = [one.test_glove for one in mocks]
+
+print(f"rehearsal on {subject.source}: r = {official_score(rehearsal, truth):.4f}")
+print(f"the library's scorer agrees: r = {ff.score(rehearsal, mocks).mean:.4f}")
+lag = best_lag(rehearsal[0][::10].sum(axis=1), truth[0][::10].sum(axis=1), max_lag=20)
+print(f"lag of the first subject: {10 * lag:+} ms")
+
+# %% [markdown]
+# A lag of a few tens of milliseconds can come from the decoder itself, which leans on past
+# windows. A hundred or more points to a slip in the bookkeeping. The rehearsal's score is a little
+# pessimistic, because the model had only two thirds of the data to learn from.
+#
+# The output is jittery, and you may be itching to smooth it. **Before you move the slider,** guess
+# how much smoothing is best, given how long one flexion lasts. Lesson 08 takes this up.
+
+# %%
+widgets.smoothing_explorer(subject, rehearsal[0][::50], truth[0][::50])
+
+
+# %% [markdown]
+# ## The submission
+#
+# The course began in MATLAB, and its format shows it. A submission is a `.mat` file with one
+# variable, `predicted_dg` (for *data glove*). That is a *cell array* of 3 rows and 1 column, and
+# each cell holds one subject's (samples, 5) matrix.
+#
+# In NumPy, a cell array is an array of `dtype=object`, whose elements can be anything, even other
+# arrays. The obvious `np.array(predictions, dtype=object)` does not make one: given three arrays
+# of the same shape, it merges them, and wraps each of two million numbers separately. Make the
+# empty cells first, then fill them.
+
+# %% [markdown]
+# ### Exercise: pack the predictions
+
+
+# %%
+def pack_submission(predictions):
+    """Return an object array of shape (subjects, 1), with one subject's array in each cell."""
+    # BEGIN SOLUTION
+    cells = np.empty((len(predictions), 1), dtype=object)
+    for row, predicted in enumerate(predictions):
+        cells[row, 0] = predicted
+    return cells
+    # END SOLUTION
+
+
+check(pack_submission)
+
+# %% [markdown]
+# ## Checkpoint 1
+#
+# Now for real. Train on all the training data, predict the test recordings, and save the file. We
+# score the *file*, and not the arrays in memory, because the file is what gets handed in.
+
+# %%
+pack_submission = use(pack_submission)
+
+predictions = [baseline(one.train_ecog, one.train_glove, one.test_ecog) for one in subjects]
+Path("output").mkdir(exist_ok=True)
+savemat("output/checkpoint_1.mat", {"predicted_dg": pack_submission(predictions)})
+
+report_checkpoint("output/checkpoint_1.mat", subjects)
+
+# %% [markdown]
+# If checkpoint 1 says "passed", you have reproduced a published method from raw voltages, and
+# understood each step of it. From now on, `ff.decoder("baseline")` does all five steps, and
+# `ff.save_submission(path, predictions)` writes the file.
+#
+# Look at the table and not only at the mean. Fingers and subjects differ, mostly because of where
+# the electrodes happened to land. Look at the interval too: another stretch of the same recordings
+# could easily score a few hundredths higher or lower.
+#
+# One warning. You have now seen a test score, and it will be tempting to change something, look
+# again, and keep whatever helps. Do not. The next lesson shows what that does, and what to do
+# instead.
+
+# %% [markdown]
+# ## Summary
+#
+# - Put each prediction back at the very sample that its target came from.
+# - Interpolate between the points, and never beyond them.
+# - Test the plumbing with a perfect decoder, and check that the best lag is near 0.
+# - The score is the mean of one $r$ for each subject and scored finger.
+
+# %% [markdown]
+# ## Quiz
+#
+# **1.** Set a single sample of the thumb in a copy of `rehearsal[0]` to 1000. What happens to the
+# thumb's $r$?
+#
+# <details><summary>Answer</summary>
+#
+# `ff.correlation(copy, truth[0])` shows it collapse. That one sample in a hundred thousand holds
+# most of the variance. Clipping predictions to the glove's range is cheap insurance.
+#
+# </details>
+#
+# **2.** Does the spline matter? Score `grid.upsample(grid.decimate(glove), len(glove), method)`
+# against the glove, for `"linear"` and `"hold"`.
+#
+# <details><summary>Answer</summary>
+#
+# Straight lines are as good as the spline. Holding each value is slightly worse, because it is 25
+# ms late on average. Timing matters more than smoothness.
+#
+# </details>
+#
+# **3.** What does the scorer say if you forget to upsample? Try
+# `ff.score([rehearsal[0][::50]], [truth[0]])`.
+#
+# <details><summary>Answer</summary>
+#
+# It refuses, and names the cause: one row a window. Always run your file through the scorer before
+# you submit it.
+#
+# </details>
+
+# %%
+my_progress(5)

@@ -1,0 +1,380 @@
+# ---
+# jupyter:
+#   jupytext:
+#     formats: ipynb,py:percent
+#     notebook_metadata_filter: -jupytext.text_representation.jupytext_version
+#     text_representation:
+#       extension: .py
+#       format_name: percent
+#       format_version: '1.3'
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # 06. Honest validation
+#
+# From here on you will try many ideas, and keep those that raise the score. That only works if the
+# score tells the truth. This lesson is about the ways in which it lies, and it may be the most
+# useful one in the course: the same traps await you in any project with data that unfolds in time.
+#
+# **In this lesson** (55 minutes) you will
+#
+# - get a wonderful score, and find out why it is worthless;
+# - build folds that respect time;
+# - put an interval on a score;
+# - watch a leaderboard score climb while the true one does not.
+
+# %% tags=["install"]
+# In Colab, this cell installs the course kit. Anywhere else it does nothing.
+import importlib.util
+import subprocess
+import sys
+
+KIT = ""
+if "google.colab" in sys.modules and not importlib.util.find_spec("fingerflex_lib"):
+    from google.colab import files
+
+    if not KIT:
+        print("Upload the kit: its .whl file, or a zip of its repository.")
+        KIT = next(iter(files.upload()))
+    subprocess.run([sys.executable, "-m", "pip", "install", KIT], check=True)
+    importlib.invalidate_caches()
+
+# %%
+import matplotlib.pyplot as plt
+import numpy as np
+from sklearn.model_selection import KFold, cross_val_predict
+from sklearn.neighbors import KNeighborsRegressor
+
+import fingerflex_lib as ff
+from fingerflex_lib.teaching import check, course_data, hint, my_progress, use, widgets
+from fingerflex_lib.teaching.plots import new_axes, plot_scores
+
+subject = course_data()[0]
+grid, rng = ff.WindowGrid(length=100, step=50), np.random.default_rng(0)
+features = ff.features.kubanek_features(subject.train_ecog, grid, subject.fs)
+targets = grid.decimate(subject.train_glove)
+gamma = np.log(features[:, :, 3] + 1e-30)  # 75-115 Hz, one column a channel
+
+# %% [markdown]
+# ## A wonderful score
+#
+# Here is a promising idea. Smooth the high-gamma features, since they are noisy. Then, to decode a
+# window, find the two most similar training windows, and average their glove values. This is a
+# *nearest-neighbour* model.
+#
+# We test it as every machine-learning tutorial says to, by **cross-validation**: deal the rows at
+# random into four folds, and predict each fold from the other three. No row is ever predicted by a
+# model that has seen it.
+
+# %%
+smoothed = ff.features.smooth(gamma, 4)
+neighbours = KNeighborsRegressor(n_neighbors=2)
+shuffled = KFold(n_splits=4, shuffle=True, random_state=0)
+
+wonderful = ff.mean_r(cross_val_predict(neighbours, smoothed, targets, cv=shuffled), targets)
+print(f"r = {wonderful:.2f} on {subject.source}")
+
+# %% [markdown]
+# That beats every published result on this task, in four lines. When that happens, do not
+# celebrate. Run a **control**: the same procedure on data that cannot possibly hold the answer. We
+# replace the brain with a random number generator.
+
+# %%
+no_brain = ff.features.smooth(rng.normal(size=(len(targets), 60)), 4)
+
+control = ff.mean_r(cross_val_predict(neighbours, no_brain, targets, cv=shuffled), targets)
+print(f"r = {control:.2f} from pure noise")
+
+
+# %% [markdown]
+# We can decode fingers from noise, so the test is broken. Stop for a moment, and see if you can
+# say why.
+#
+# Rows that are close in time are nearly copies of each other. The windows overlap, the smoothing
+# blends them further, and the finger has hardly moved in 50 ms. After a shuffle, almost every test
+# row has its next-door neighbour in the training set. The model finds that neighbour and copies
+# its answer. It has learnt to recognise *when* a row was recorded, which is no help at any other
+# time.
+#
+# This is **leakage**: information about the test answers has reached the model by a route that
+# will not exist in real use. Cross-validation assumes that rows are independent, and ours are
+# anything but.
+
+# %% [markdown]
+# ## Blocked folds
+#
+# The cure is to test as the decoder will be used, on an unbroken stretch of time that it has never
+# seen. Each fold is one contiguous block. We also throw away a **gap** of rows on each side of it,
+# since those still share samples, and a movement, with the block's edges. The gap should be at
+# least as long as the history and smoothing reach. One second, or 20 rows, suits our models.
+
+# %% [markdown]
+# ### Exercise: blocked folds
+
+
+# %%
+def blocked_folds(n_rows, n_folds, gap):
+    """Return a list of (train, test) pairs of row numbers, one pair a fold.
+
+    The test blocks are contiguous, in order, of about equal size, and cover every row.
+    The training rows are all those that lie more than `gap` rows from the test block.
+    """
+    # BEGIN SOLUTION
+    rows = np.arange(n_rows)
+    return [
+        (rows[(rows < test[0] - gap) | (rows > test[-1] + gap)], test)
+        for test in np.array_split(rows, n_folds)
+    ]
+    # END SOLUTION
+
+
+check(blocked_folds)
+
+# %%
+blocked_folds = use(blocked_folds)
+
+folds = [(np.array(train), np.array(test)) for train, test in blocked_folds(len(targets), 4, 20)]
+scores = {
+    "brain, shuffled": wonderful,
+    "noise, shuffled": control,
+    "brain, blocked": ff.mean_r(
+        cross_val_predict(neighbours, smoothed, targets, cv=folds), targets
+    ),
+    "noise, blocked": ff.mean_r(
+        cross_val_predict(neighbours, no_brain, targets, cv=folds), targets
+    ),
+}
+plot_scores(subject, scores, "The same nearest-neighbour model, tested in two ways")
+
+
+# %% [markdown]
+# With blocked folds, noise scores about zero, as it must, and the wonderful model turns out to be
+# an ordinary one. The library's `ff.BlockedFolds()` makes these folds, and works wherever
+# scikit-learn takes `cv=`.
+
+# %% [markdown]
+# ## Everything that learns is part of the model
+#
+# Weights are not the only thing that is learnt from data. So are the mean and SD of a z-score, the
+# choice of channels, and a threshold. The rule for all of them is the same: **work it out from the
+# training rows, and apply it unchanged to the test rows.**
+#
+# Scaling the test recording by its own mean and SD looks innocent, since no labels are involved.
+# But then the prediction for the first second depends on the last one, which no live device could
+# manage. And one burst of noise late in the recording would inflate the SD, and shrink every
+# prediction before it.
+
+# %% [markdown]
+# ### Exercise: standardise without peeking
+#
+# A flat channel has an SD of 0. Dividing by that gives NaN, and a single NaN spreads to every
+# weight. Leave such a column at 0.
+
+
+# %%
+def standardise(train, test):
+    """Return both tables as z-scores, using the mean and SD of each column of `train`."""
+    # BEGIN SOLUTION
+    centre, spread = train.mean(axis=0), train.std(axis=0)
+    spread = np.where(spread > 0, spread, 1)
+    return (train - centre) / spread, (test - centre) / spread
+    # END SOLUTION
+
+
+check(standardise)
+
+
+# %% [markdown]
+# ### Exercise: score one fold
+#
+# Fit least-squares weights on the `train` rows, predict the `test` rows, and return each finger's
+# $r$. Use NumPy for the correlation, as in lesson 05.
+
+
+# %%
+def held_out_r(R, targets, train, test):
+    """Return r for each finger, shape (5,). `train` and `test` are arrays of row numbers."""
+    # BEGIN SOLUTION
+    weights = np.linalg.lstsq(R[train], targets[train], rcond=None)[0]
+    decoded = R[test] @ weights
+    return np.array([np.corrcoef(decoded[:, f], targets[test, f])[0, 1] for f in range(5)])
+    # END SOLUTION
+
+
+check(held_out_r)
+
+# %%
+standardise, held_out_r = use(standardise), use(held_out_r)
+
+for number, (train, test) in enumerate(folds, start=1):
+    _, z = standardise(gamma[train], gamma)
+    r = held_out_r(ff.features.response_matrix(z, history=3), targets, train, test)
+    print(f"fold {number}:", "  ".join(f"{n} {x:5.2f}" for n, x in zip(ff.FINGERS, r, strict=True)))
+
+
+# %% [markdown]
+# ## How sure is a score?
+#
+# It is one model and one brain, yet the folds disagree, often by a tenth for a single finger. A
+# fold has over a thousand rows, but only three or four bouts of each finger, and it is the bouts
+# that count.
+#
+# The **bootstrap** turns this into an interval. Make a pretend new recording by drawing pieces of
+# the real one at random, with replacement, and score that. Repeat it many times, and see how the
+# score spreads. Once again the pieces must be **blocks**, of about one trial each. Drawing single
+# rows would treat near copies as independent evidence.
+
+# %% [markdown]
+# ### Exercise: resample in blocks
+#
+# Block 0 is the first `block` rows, block 1 is the next, and so on. Join the blocks that `picks`
+# names, in that order.
+
+
+# %%
+def resample_blocks(values, block, picks):
+    """Return the picked blocks of rows, joined: shape (len(picks) * block, columns)."""
+    # BEGIN SOLUTION
+    return np.concatenate([values[pick * block : (pick + 1) * block] for pick in picks])
+    # END SOLUTION
+
+
+check(resample_blocks)
+
+# %%
+resample_blocks = use(resample_blocks)
+
+decoded = ff.out_of_fold(ff.window_model("baseline"), gamma[:, :, None], targets)
+both = np.hstack([decoded, targets])[:1600]  # 80 s
+
+axes = new_axes(subject, height=2.8)
+for block, name in ((80, "blocks of 4 s"), (1, "single rows")):
+    n_blocks = len(both) // block
+    draws = (
+        resample_blocks(both, block, rng.integers(n_blocks, size=n_blocks)) for _ in range(300)
+    )
+    r = [ff.mean_r(draw[:, :5], draw[:, 5:]) for draw in draws]
+    low, high = np.percentile(r, [2.5, 97.5])
+    axes.hist(r, bins=25, alpha=0.7, density=True, label=f"{name}: {low:.2f} to {high:.2f}")
+axes.set(xlabel="mean r of a redrawn recording", ylabel="density", title="95% intervals from 80 s")
+axes.legend()
+plt.show()
+
+# %% [markdown]
+# Single rows promise a precision that is not there. The blocks give the honest width, and
+# `ff.score` reports an interval made in this way. For the competition's whole test set it is about
+# 0.03 either side. So a gain of 0.01, seen once in one subject, is not yet a finding. Trust a
+# change when it helps in most folds and in all subjects.
+#
+# **Before you move the sliders,** guess how many of these 56 settings lie within 0.02 of the best.
+# Could this much data tell them apart?
+
+# %%
+widgets.history_explorer(subject, gamma, targets)
+
+# %% [markdown]
+# ## How 0.63 becomes 0.49
+#
+# One past team of this course scored 0.63 on the class leaderboard, and 0.49 on the hidden
+# recording that decided the ranking. Another went from 0.51 to 0.43. Part of such a drop can be
+# bad luck, or an electrode that fails. But there is also a cause that needs no bad luck at all.
+#
+# Imagine a team with no ideas. They change their weights at random, submit, and keep the change if
+# the leaderboard goes up. They never see a test label. We give them 40 s as a leaderboard, and
+# keep another stretch hidden.
+
+# %%
+half, board = len(targets) // 2, min(800, len(targets) // 5)
+R = ff.features.response_matrix(standardise(gamma[:half], gamma)[1], history=3)
+weights = np.linalg.lstsq(R[:half], targets[:half], rcond=None)[0]
+parts = {"leaderboard": slice(half + 20, half + board), "hidden": slice(half + board + 20, None)}
+
+
+def score_on(part, weights):
+    return ff.mean_r(R[parts[part]] @ weights, targets[parts[part]])
+
+
+history = [[score_on(part, weights) for part in parts]]
+for _ in range(2000):
+    attempt = weights + rng.normal(0, 0.012, weights.shape)
+    if score_on("leaderboard", attempt) > history[-1][0]:
+        weights = attempt
+        history.append([score_on(part, weights) for part in parts])
+    else:
+        history.append(history[-1])
+
+axes = new_axes(subject, height=3)
+axes.plot(history, label=list(parts))
+axes.set(xlabel="submissions", ylabel="mean r", title="Keeping whatever the leaderboard likes")
+axes.legend()
+plt.show()
+print(
+    "change on the leaderboard: {:+.2f}; on the hidden stretch: {:+.2f}".format(
+        *np.subtract(history[-1], history[0])
+    )
+)
+
+# %% [markdown]
+# The leaderboard score climbs steadily, and the hidden score does not follow. Each decision to
+# keep a change lets a little of the leaderboard's own noise into the model. Nobody makes two
+# thousand submissions, but a person who tries settings by hand is running the same loop, with
+# bigger steps. **Data that has guided your choices is no longer a test.** That is why a class's
+# leaderboard refreshes only every few hours, and why the final ranking uses a recording that
+# nobody has had a score from.
+#
+# It holds for your validation folds too: the best of fifty variants is partly the luckiest. So
+# give each part of the data one job.
+#
+# | Data | Job | How often |
+# |---|---|---|
+# | training folds | fit weights, scalers and selections | always |
+# | validation folds | choose between ideas | often, knowing that it flatters |
+# | test or leaderboard | confirm | a few times |
+# | hidden | the final word | once |
+
+# %% [markdown]
+# ## Summary
+#
+# - Never shuffle a time series. Use contiguous folds, with a gap.
+# - When a score surprises you, run a control that ought to score zero.
+# - Fit everything, scalers included, on the training rows alone.
+# - A score has an interval, and choosing by a score inflates it.
+
+# %% [markdown]
+# ## Quiz
+#
+# **1.** Repeat the shuffled test on noise without the smoothing. Is the leak still there?
+#
+# <details><summary>Answer</summary>
+#
+# With `rng.normal(size=(len(targets), 60))` the score is about 0, since neighbouring rows are no
+# longer alike. But real features always are, and so are the rows of any $R$ with history.
+#
+# </details>
+#
+# **2.** Make 5,000 columns of smoothed noise. Pick the 20 that correlate best with the thumb over
+# *all* rows, and then cross-validate a linear model on them with blocked folds. What does the
+# thumb score?
+#
+# <details><summary>Answer</summary>
+#
+# Well above zero. `ff.features.correlate` saw the test rows' labels when it chose the columns, and
+# no folds made afterwards can undo that. Selection belongs inside the fold.
+#
+# </details>
+#
+# **3.** How wide is the block interval from the first 40 s, and from all of `decoded`?
+#
+# <details><summary>Answer</summary>
+#
+# Change the `[:1600]`. The width shrinks roughly as one over the root of the duration: four times
+# the data, for half the width.
+#
+# </details>
+
+# %%
+my_progress(6)

@@ -1,0 +1,375 @@
+# ---
+# jupyter:
+#   jupytext:
+#     formats: ipynb,py:percent
+#     notebook_metadata_filter: -jupytext.text_representation.jupytext_version
+#     text_representation:
+#       extension: .py
+#       format_name: percent
+#       format_version: '1.3'
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # 08. Rest and movement
+#
+# Look at any glove trace. A finger lies still nine tenths of the time, and then moves a great
+# deal. A linear decoder cannot make that shape. It adds up noisy features, so its output trembles
+# as much at rest as in movement. In this lesson we teach it to keep still.
+#
+# **In this lesson** (50 minutes) you will
+#
+# - find out where a linear decoder's error lies;
+# - smooth its output, and compare holding with the spline;
+# - train classifiers to tell which finger is moving, if any;
+# - use one to gate the decoder.
+
+# %% tags=["install"]
+# In Colab, this cell installs the course kit. Anywhere else it does nothing.
+import importlib.util
+import subprocess
+import sys
+
+KIT = ""
+if "google.colab" in sys.modules and not importlib.util.find_spec("fingerflex_lib"):
+    from google.colab import files
+
+    if not KIT:
+        print("Upload the kit: its .whl file, or a zip of its repository.")
+        KIT = next(iter(files.upload()))
+    subprocess.run([sys.executable, "-m", "pip", "install", KIT], check=True)
+    importlib.invalidate_caches()
+
+# %%
+import matplotlib.pyplot as plt
+import numpy as np
+from sklearn.linear_model import LogisticRegression, Ridge
+from sklearn.metrics import balanced_accuracy_score, confusion_matrix
+from sklearn.svm import SVC
+
+import fingerflex_lib as ff
+from fingerflex_lib.features import correlate, lagged, smooth
+from fingerflex_lib.teaching import check, course_data, hint, my_progress, use, widgets
+from fingerflex_lib.teaching.plots import new_axes, plot_fingers, plot_scores
+from fingerflex_lib.teaching.recap import validation_split
+
+subject = course_data()[0]
+data = validation_split(subject)
+
+# %% [markdown]
+# We start from lesson 07's decoder: the best 60 log features, context both ways, and ridge. As
+# before, it learns from two thirds of the training recording, and we judge it on the rest.
+
+# %%
+train, valid = (part.reshape(len(part), -1).clip(-4, 4) for part in (data.train, data.valid))
+best = np.argsort(-np.abs(correlate(train, data.train_targets)).max(axis=1))[:60]
+train, valid, actual = train[:, best], valid[:, best], data.valid_targets
+
+LAGS = [8, 6, 4, 3, 2, 1, 0, -1, -2, -4, -6]
+ridge = Ridge(alpha=1000).fit(lagged(train, LAGS), data.train_targets)
+decoded = ridge.predict(lagged(valid, LAGS))
+
+scores = {"ridge": ff.mean_r(decoded, actual)}
+plot_fingers(subject, actual, decoded, fs=20, title=f"Ridge: r = {scores['ridge']:.2f}")
+
+# %% [markdown]
+# The black lines are flat between bouts, and the coloured ones are not. How much does that cost?
+# We can find out by cheating. Suppose that an oracle told us when each finger is at rest, and we
+# flattened the output there.
+
+# %%
+rest = np.median(data.train_targets, axis=0)
+oracle = ff.features.movement_states(actual)[:, None] == np.arange(1, 6)
+
+print(f"ridge alone:    r = {scores['ridge']:.2f}")
+print(f"with an oracle: r = {ff.mean_r(np.where(oracle, decoded, rest), actual):.2f}")
+
+
+# %% [markdown]
+# The second number is not a result, since it used the answers. It is a ceiling, and it tells us
+# where effort will pay: knowing *when* and *which* is worth a great deal, even with no better idea
+# of *how far*. Asking "what if this part were perfect?" is a good habit before working on any
+# part.
+
+# %% [markdown]
+# ## Smoothing
+#
+# The cheapest remedy uses the fact that fingers have inertia. Noise changes from one window to the
+# next, and a finger does not, so averaging neighbouring predictions removes more noise than
+# signal.
+
+# %% [markdown]
+# ### Exercise: a moving average
+#
+# Replace each row by the mean of the `width` rows centred on it, where `width` is odd. It must be
+# centred: an average of only the earlier rows would make everything late. Treat the ends as you
+# like, so long as the shape stays the same.
+
+
+# %%
+def moving_average(values, width):
+    """Smooth each column of `values` (rows, columns) over `width` rows."""
+    # BEGIN SOLUTION
+    kernel = np.ones(width) / width
+    return np.column_stack([np.convolve(column, kernel, mode="same") for column in values.T])
+    # END SOLUTION
+
+
+check(moving_average)
+
+# %%
+moving_average = use(moving_average)
+
+for width in (1, 3, 5, 9, 21, 61):
+    print(f"{50 * width:>5} ms: r = {ff.mean_r(moving_average(decoded, width), actual):.3f}")
+scores["+ smoothing"] = ff.mean_r(moving_average(decoded, 3), actual)
+
+# %% [markdown]
+# The slider uses a bell-shaped average, and gives its SD. **Before you move it,** guess what goes
+# first as the smoothing grows: the noise, the single flexions, or the bouts?
+
+# %%
+widgets.smoothing_explorer(subject, decoded, actual)
+
+
+# %% [markdown]
+# A little smoothing helps a little. More of it wipes out the single flexions, and leaves one hump
+# for each bout. The gain is smaller than it was for the baseline, because a model with many lags
+# has already learnt to smooth. Improvements overlap, so their gains do not simply add.
+
+# %% [markdown]
+# ## Holding, or the spline?
+#
+# Some teams give up the spline, and just repeat each prediction until the next arrives. A hold
+# cannot overshoot. It looks like the glove's own staircase. And it needs no later point, so it is
+# the only choice for a live device.
+
+# %% [markdown]
+# ### Exercise: hold each prediction
+#
+# As in lesson 05, prediction $i$ belongs to the sample `i * step + length // 2`. Keep it from
+# there until the next one, and the last one to the very end. Before the first, use zeros.
+
+
+# %%
+def hold_predictions(predictions, n_samples, length, step):
+    """Turn (windows, 5) into (n_samples, 5) by repeating each row."""
+    # BEGIN SOLUTION
+    times = np.arange(len(predictions)) * step + length // 2
+    result = np.zeros((n_samples, predictions.shape[1]))
+    result[times[0] :] = np.repeat(predictions, np.diff(times, append=n_samples), axis=0)
+    return result
+    # END SOLUTION
+
+
+check(hold_predictions)
+
+# %% [markdown]
+# We compare the two on a perfect decoder, where any difference is theirs alone.
+
+# %%
+hold_predictions = use(hold_predictions)
+
+glove, grid = subject.train_glove, ff.WindowGrid(length=100, step=50)
+perfect = grid.decimate(glove)
+versions = {
+    "spline": grid.upsample(perfect, len(glove)),
+    "hold": hold_predictions(perfect, len(glove), 100, 50),
+}
+shown = 500 + glove[500:-500, 0].argmax() + np.arange(-500, 500)
+
+axes = new_axes(subject, height=2.8)
+axes.plot(glove[shown, 0], color="black", linewidth=0.8, label="the glove")
+for name, version in versions.items():
+    axes.plot(version[shown, 0], label=f"{name}: r = {ff.mean_r(version, glove):.3f}")
+axes.set(xlabel="time (ms)", ylabel="thumb flexion", title="Two ways back to 1000 Hz")
+axes.legend(loc="center left", bbox_to_anchor=(1, 0.5))
+plt.show()
+
+
+# %% [markdown]
+# The hold trails by half a step on average, and loses a little for it. Neither choice is where the
+# big gains are.
+
+# %% [markdown]
+# ## Classifying the state
+#
+# The oracle knew the hand's **state**: rest, or one of five fingers. Predicting one of several
+# labels is **classification**, where predicting a number is regression. A classifier needs labels
+# to learn from, and we make them from the glove.
+
+# %% [markdown]
+# ### Exercise: label each row
+#
+# The label is 0 if no finger is above `threshold`. Otherwise it is the most flexed finger,
+# counting from 1.
+
+
+# %%
+def label_states(targets, threshold):
+    """Return one whole number from 0 to 5 for each row of `targets` (rows, 5)."""
+    # BEGIN SOLUTION
+    return np.where(targets.max(axis=1) > threshold, targets.argmax(axis=1) + 1, 0)
+    # END SOLUTION
+
+
+check(label_states)
+
+# %% [markdown]
+# Between two flexions of a bout the finger passes through rest, though the cortex is still hard at
+# work. Smoothing the glove first gives the whole bout one label.
+#
+# We try two classic classifiers.
+#
+# - **Logistic regression** computes one weighted sum $s_k$ for each state, and turns those into
+#   probabilities, $p_k = e^{s_k} / \sum_j e^{s_j}$. They add up to 1, so the states compete:
+#   evidence for the thumb counts against the index finger. That is just what five separate linear
+#   decoders lack.
+# - A **support vector machine** (SVM) looks for the boundary with the widest margin between the
+#   classes. With a *kernel* the boundary can curve. It gives a decision, and no probability.
+#
+# In both, a smaller `C` means a stronger penalty.
+
+# %%
+label_states = use(label_states)
+
+train_states, valid_states = (label_states(smooth(t, 5), 0.8) for t in (data.train_targets, actual))
+train_x, valid_x = (np.hstack([smooth(part, 2), smooth(part, 8)]) for part in (train, valid))
+
+logistic = LogisticRegression(C=0.05, max_iter=500).fit(train_x, train_states)
+svm = SVC(C=1.0).fit(train_x[::2], train_states[::2])
+guesses = {"logistic regression": logistic.predict(valid_x), "SVM": svm.predict(valid_x)}
+
+names = ["rest", *ff.FINGERS]
+panels = new_axes(subject, 1, 2, height=3.8, sharey=True)
+for axes, (name, guess) in zip(panels, guesses.items(), strict=True):
+    shares = confusion_matrix(valid_states, guess, labels=range(6), normalize="true")
+    axes.imshow(shares, cmap="Blues", vmin=0, vmax=1.5, aspect="auto")
+    for (row, column), share in np.ndenumerate(shares):
+        axes.text(column, row, f"{share:.0%}", ha="center", va="center", fontsize=9)
+    axes.set_xticks(range(6), names)
+    axes.set(
+        xlabel="decoded state",
+        title=f"{name}: balanced accuracy {balanced_accuracy_score(valid_states, guess):.0%}",
+    )
+panels[0].set_yticks(range(6), names)
+panels[0].set_ylabel("true state")
+plt.show()
+print(f'Always saying "rest" is right {(valid_states == 0).mean():.0%} of the time.')
+
+
+# %% [markdown]
+# Each row of a **confusion matrix** shows what became of one true state, and a perfect classifier
+# has only its diagonal. Look at where the errors go. With electrodes over the hand area, they
+# mostly go to rest, or to a neighbouring finger.
+#
+# Plain accuracy would flatter a classifier that never predicts any movement. **Balanced accuracy**
+# is the mean of the diagonal, and chance is one in six.
+
+# %% [markdown]
+# ## Gating
+#
+# Now combine the two models. If a finger is moving with probability $p$, then we believe the
+# regression with probability $p$, and otherwise expect rest:
+#
+# $$\hat y = p \cdot \text{prediction} + (1 - p) \cdot \text{rest}$$
+#
+# Why not simply switch at $p = 0.5$? Because a wrong switch wipes out a whole flexion. When errors
+# are squared, the best guess in doubt lies between the possibilities.
+
+# %% [markdown]
+# ### Exercise: the gate
+
+
+# %%
+def apply_gate(predictions, moving, rest):
+    """Gate predictions (rows, 5) by the probabilities `moving` (rows, 5). rest has shape (5,)."""
+    # BEGIN SOLUTION
+    return moving * predictions + (1 - moving) * rest
+    # END SOLUTION
+
+
+check(apply_gate)
+
+# %% [markdown]
+# We compare it with a much simpler trick, a **resting floor**. A finger is hardly ever less flexed
+# than at rest, so any prediction below that level can be raised to it.
+
+# %%
+apply_gate = use(apply_gate)
+
+belief = np.zeros((len(valid_x), 6))
+belief[:, logistic.classes_] = logistic.predict_proba(valid_x)
+moving, smoothed = belief[:, 1:], moving_average(decoded, 3)
+gated = apply_gate(smoothed, moving, rest)
+
+scores["+ smoothing and a floor"] = ff.mean_r(np.maximum(smoothed, rest), actual)
+scores["+ smoothing and a hard switch"] = ff.mean_r(
+    apply_gate(smoothed, moving > 0.5, rest), actual
+)
+scores["+ smoothing and a soft gate"] = ff.mean_r(gated, actual)
+plot_scores(subject, scores, "Validation scores")
+plot_fingers(subject, actual, gated, fs=20, title="Gated")
+
+# %% [markdown]
+# Compare these traces with the first figure: the resting fingers have gone quiet. For someone
+# wearing a prosthesis that would matter even more than the score suggests, since a hand that
+# twitches at rest is no use for holding a cup.
+#
+# The slider raises $p$ to a power. **Before you move it,** guess what a very strict gate gets
+# wrong.
+
+# %%
+widgets.gate_explorer(subject, smoothed, actual, moving, rest)
+
+# %% [markdown]
+# A strict gate is silent at rest, and also misses every bout that the classifier was unsure of.
+# Every detector faces this trade between false alarms and misses.
+#
+# The library has these steps as `ff.features.smooth`, `resting_floor` and `gate`.
+
+# %% [markdown]
+# ## Summary
+#
+# - Much of a linear decoder's error is made while the finger rests.
+# - Smooth a little, and symmetrically.
+# - A classifier makes the fingers compete. Judge it by its confusion matrix, not by accuracy.
+# - Gate softly, by the probability.
+
+# %% [markdown]
+# ## Quiz
+#
+# **1.** Gate every finger by the probability that *any* finger moves, `1 - belief[:, [0]]`. How
+# much of the gain is left?
+#
+# <details><summary>Answer</summary>
+#
+# Usually only part of it. That gate quietens the pauses, but not the four fingers that should lie
+# still while the fifth moves.
+#
+# </details>
+#
+# **2.** Score the probabilities themselves, `ff.mean_r(moving, actual)`. Why do they do so well?
+#
+# <details><summary>Answer</summary>
+#
+# Most of the glove's variance is the difference between a bout and rest. A high $r$ does not prove
+# that a decoder follows single flexions.
+#
+# </details>
+#
+# **3.** We picked the smoothing, the threshold and `C` while looking at the validation data. What
+# does that do to the last bar, and how would you check?
+#
+# <details><summary>Answer</summary>
+#
+# It flatters it slightly. Run the notebook unchanged on another subject, with `course_data()[1]`,
+# and see whether the order of the bars holds.
+#
+# </details>
+
+# %%
+my_progress(8)

@@ -1,0 +1,425 @@
+# ---
+# jupyter:
+#   jupytext:
+#     formats: ipynb,py:percent
+#     notebook_metadata_filter: -jupytext.text_representation.jupytext_version
+#     text_representation:
+#       extension: .py
+#       format_name: percent
+#       format_version: '1.3'
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # 10. A convolutional decoder
+#
+# So far we have designed each stage by hand: which lags to offer, how much to smooth, when to
+# gate. A neural network learns all of these together, from the one goal of predicting the glove.
+# The price is many more weights, and we have only a few minutes of data. This lesson is as much
+# about keeping a network from memorising as about building one.
+#
+# **In this lesson** (60 minutes) you will
+#
+# - write a dilated convolution and a step of gradient descent, in NumPy;
+# - build a small network in PyTorch, and train it;
+# - watch it overfit, and stop it.
+#
+# The exercises need only NumPy. The training needs PyTorch, which Colab has already. Elsewhere,
+# run `%pip install torch` in a new cell, and restart the kernel.
+
+# %% tags=["install"]
+# In Colab, this cell installs the course kit. Anywhere else it does nothing.
+import importlib.util
+import subprocess
+import sys
+
+KIT = ""
+if "google.colab" in sys.modules and not importlib.util.find_spec("fingerflex_lib"):
+    from google.colab import files
+
+    if not KIT:
+        print("Upload the kit: its .whl file, or a zip of its repository.")
+        KIT = next(iter(files.upload()))
+    subprocess.run([sys.executable, "-m", "pip", "install", KIT], check=True)
+    importlib.invalidate_caches()
+
+# %%
+import importlib.util
+
+import matplotlib.pyplot as plt
+import numpy as np
+from sklearn.linear_model import Ridge
+
+import fingerflex_lib as ff
+from fingerflex_lib.teaching import check, course_data, hint, my_progress, use, widgets
+from fingerflex_lib.teaching.plots import new_axes, plot_fingers, plot_scores
+from fingerflex_lib.teaching.recap import validation_split
+
+HAS_TORCH = importlib.util.find_spec("torch") is not None
+if HAS_TORCH:
+    import torch
+    from torch import nn
+else:
+    print("PyTorch is not installed, so the cells that train a network will do nothing.")
+    print("To install it, run  %pip install torch  and restart the kernel.")
+
+subject = course_data()[0]
+data = validation_split(subject)
+
+# %% [markdown]
+# The network's input is what worked in lesson 09: log features, whitened, and then the 40 best
+# columns. A network could in principle learn all that from raw voltage, but not from five minutes
+# of it. Whatever we already know, we should build in.
+
+# %%
+train, valid = data.train.clip(-4, 4), data.valid.clip(-4, 4)
+for feature in range(train.shape[2]):
+    values, vectors = np.linalg.eigh(train[:, :, feature].T @ train[:, :, feature] / len(train))
+    W = vectors / np.sqrt(values + 0.03) @ vectors.T
+    train[:, :, feature], valid[:, :, feature] = train[:, :, feature] @ W, valid[:, :, feature] @ W
+train, valid = train.reshape(len(train), -1), valid.reshape(len(valid), -1)
+
+rest = ff.features.resting_level(data.train_targets)
+y, actual = data.train_targets - rest, data.valid_targets - rest.mean(axis=0)
+best = np.argsort(-np.abs(ff.features.correlate(ff.features.smooth(train, 2), y)).max(axis=1))[:40]
+train, valid = train[:, best], valid[:, best]
+print(train.shape, "rows x columns to learn from")
+
+
+# %% [markdown]
+# ## Convolution
+#
+# A **convolution** slides a short list of weights, the *kernel*, along a signal, and takes a
+# weighted sum at each place. You have made several already. A moving average is one. So is the
+# linear decoder, whose weights for the three latest windows are the same at every moment. That
+# sharing is the point: a flexion looks the same whenever it happens, so one small kernel serves
+# the whole recording.
+#
+# A bout lasts seconds, and a kernel that long would need many weights. A **dilated** kernel has
+# just three, spread $d$ rows apart:
+#
+# $$\text{out}_t = k_0\, x_{t-d} + k_1\, x_t + k_2\, x_{t+d}$$
+
+# %% [markdown]
+# ### Exercise: a dilated convolution
+#
+# Beyond the ends of `x`, use zeros, so that the output is as long as the input.
+
+
+# %%
+def dilated_convolution(x, kernel, dilation):
+    """Apply a kernel of three weights to x. Both x and the result have shape (rows,)."""
+    # BEGIN SOLUTION
+    padded = np.pad(x, dilation)
+    return sum(weight * padded[i * dilation :][: len(x)] for i, weight in enumerate(kernel))
+    # END SOLUTION
+
+
+check(dilated_convolution)
+
+# %% [markdown]
+# The trick is to stack such layers, and double the dilation each time. To see how far they reach,
+# send in a single spike.
+
+# %%
+dilated_convolution = use(dilated_convolution)
+
+DILATIONS = [1, 2, 4, 8, 16]
+layers = [np.eye(81)[40]]
+for dilation in DILATIONS:
+    layers.append(dilated_convolution(layers[-1], np.ones(3), dilation))
+
+axes = new_axes("a made-up spike", height=2.6)
+for depth, layer in enumerate(layers):
+    reached = (np.flatnonzero(layer) - 40) / 20
+    axes.plot(reached, np.full(len(reached), depth), "s", color="C0", markersize=4)
+axes.set_yticks(range(6), ["input", *(f"dilation {d}" for d in DILATIONS)])
+axes.set(xlabel="time from the spike (s)", title="The rows that one input row can influence")
+plt.show()
+
+
+# %% [markdown]
+# ### Exercise: the receptive field
+#
+# The number of input rows that one output depends on is its **receptive field**. With no layers it
+# is 1. Each layer widens it by the distance from its kernel's first weight to its last. Work out
+# the rule, and check it against the figure.
+
+
+# %%
+def receptive_field(kernel_size, dilations):
+    """Return how many rows a stack of layers sees. `dilations` has one number a layer."""
+    # BEGIN SOLUTION
+    return 1 + (kernel_size - 1) * sum(dilations)
+    # END SOLUTION
+
+
+check(receptive_field)
+
+# %%
+receptive_field = use(receptive_field)
+
+print(f"Five layers see {receptive_field(3, DILATIONS) / 20:.2f} s: about a whole bout.")
+
+
+# %% [markdown]
+# A stack of convolutions is still linear: it is just one long kernel. So after each layer we apply
+# a **nonlinearity**, which lets positive values through and squashes negative ones towards zero.
+# That is the resting floor of lesson 08 again, and with several in a row the network can build
+# gates of its own.
+
+# %% [markdown]
+# ## Learning by gradient descent
+#
+# With nonlinearities there are no normal equations to solve. We start from random weights, and
+# improve them in small steps. The **gradient** of the loss says how it changes with each weight,
+# so we step the other way. For a linear model with a mean squared error,
+#
+# $$L = \frac{1}{n} \lVert Xw - y \rVert^2 \qquad \nabla L = \frac{2}{n} X^\top (Xw - y)$$
+#
+# $$w \leftarrow w - \eta\, \nabla L$$
+#
+# where $\eta$ is the **learning rate**.
+
+# %% [markdown]
+# ### Exercise: one step downhill
+
+
+# %%
+def gradient_step(weights, x, y, rate):
+    """Return the new weights (columns,). x is (rows, columns), and y is (rows,)."""
+    # BEGIN SOLUTION
+    gradient = 2 * x.T @ (x @ weights - y) / len(x)
+    return weights - rate * gradient
+    # END SOLUTION
+
+
+check(gradient_step)
+
+# %%
+gradient_step = use(gradient_step)
+
+thumb = y[:, 0] - y[:, 0].mean()
+exact = np.mean((train @ np.linalg.lstsq(train, thumb, rcond=None)[0] - thumb) ** 2)
+limit = 1 / np.linalg.eigvalsh(train.T @ train / len(train)).max()  # any larger rate diverges
+
+axes = new_axes(subject, height=2.8)
+for rate in limit * np.array([0.02, 0.3, 1.05]):
+    weights, losses = np.zeros(train.shape[1]), []
+    for _ in range(40):
+        losses.append(np.mean((train @ weights - thumb) ** 2))
+        weights = gradient_step(weights, train, thumb, rate)
+    axes.plot(losses, label=f"rate {rate:.3f}")
+axes.axhline(exact, color="black", linestyle="--", label="least squares")
+axes.set(xlabel="step", ylabel="mean squared error", title="Gradient descent on the thumb")
+axes.set_ylim(exact - 0.1 * (losses[0] - exact), losses[0] + 0.6 * (losses[0] - exact))
+axes.legend(loc="center left", bbox_to_anchor=(1, 0.5))
+plt.show()
+
+
+# %% [markdown]
+# Too small a rate crawls, and too large a one overshoots further at every step. In between,
+# descent finds the answer that least squares gave in one go. Its virtue is that it works for any
+# model whose gradient we can compute, and PyTorch computes gradients for us.
+#
+# Each step need not use all the data. We give it a **batch** of short crops from random places.
+# That is quicker, and no two batches are alike.
+
+# %% [markdown]
+# ### Exercise: cut a batch
+#
+# PyTorch's convolutions want the shape (batch, columns, time). For once, time is last.
+
+
+# %%
+def cut_crops(table, starts, length):
+    """Return (len(starts), columns, length) from a table of shape (rows, columns)."""
+    # BEGIN SOLUTION
+    return np.stack([table[start : start + length].T for start in starts])
+    # END SOLUTION
+
+
+check(cut_crops)
+
+# %% [markdown]
+# ## The network
+#
+# The first layer mixes the columns into 32 hidden signals, one moment at a time. Five dilated
+# layers follow. Each *adds* its output to its input, which is called a **residual** connection: a
+# layer need only learn a correction, and that makes training much easier. The last layer mixes the
+# hidden signals into five fingers.
+
+# %%
+cut_crops = use(cut_crops)
+
+if HAS_TORCH:
+
+    class Network(nn.Module):
+        def __init__(self, n_columns, width=32):
+            super().__init__()
+            self.first = nn.Conv1d(n_columns, width, kernel_size=1)
+            self.layers = nn.ModuleList(
+                nn.Conv1d(width, width, kernel_size=3, dilation=d, padding=d) for d in DILATIONS
+            )
+            self.last = nn.Conv1d(width, 5, kernel_size=1)
+
+        def forward(self, x):
+            hidden = self.first(x)
+            for layer in self.layers:
+                hidden = hidden + nn.functional.gelu(layer(hidden))
+            return self.last(hidden)
+
+    n_weights = sum(weights.numel() for weights in Network(train.shape[1]).parameters())
+    print(f"{n_weights:,} weights, for {len(train):,} rows")
+
+
+# %% [markdown]
+# There are more weights than rows, so this network can learn its training data by heart. Our
+# defence is **augmentation**: damage each batch a little, in ways that should not change the
+# answer. We add fresh noise to the input, and silence a random tenth of its columns. Memorising is
+# of no use when the same crop never looks the same twice.
+#
+# The loop below is the one at the heart of all deep learning: predict, measure the loss, compute
+# the gradient, step. *AdamW* is gradient descent that adapts the step for each weight, and shrinks
+# the weights a little, as ridge does. We lower the rate as training goes on, so that the weights
+# settle.
+
+
+# %%
+def tensor(array):
+    return torch.tensor(np.asarray(array), dtype=torch.float32)
+
+
+def run(network, table):
+    with torch.no_grad():
+        return network(tensor(table.T[None]))[0].numpy().T
+
+
+def fit_network(noise, dropout, steps=500, seed=0):
+    torch.manual_seed(seed)
+    rng, network, history = np.random.default_rng(seed), Network(train.shape[1]), []
+    optimiser = torch.optim.AdamW(network.parameters(), weight_decay=0.1)
+    for step in range(steps):
+        optimiser.param_groups[0]["lr"] = 0.005 * (1 - step / steps)
+        starts = rng.integers(len(train) - 96, size=16)
+        x, wanted = tensor(cut_crops(train, starts, 96)), tensor(cut_crops(y, starts, 96))
+        x = nn.functional.dropout1d(x + noise * torch.randn_like(x), dropout)
+
+        loss = nn.functional.mse_loss(network(x), wanted)
+        optimiser.zero_grad()
+        loss.backward()
+        optimiser.step()
+        if step % 20 == 19:
+            history.append(
+                [ff.mean_r(run(network, train), y), ff.mean_r(run(network, valid), actual)]
+            )
+    return network, np.array(history)
+
+
+# %% [markdown]
+# **Before you run this,** sketch what you expect: the training and the validation score against
+# time, with and without augmentation.
+
+# %%
+if HAS_TORCH:
+    runs = {
+        "plain": fit_network(noise=0, dropout=0),
+        "augmented": fit_network(noise=1.2, dropout=0.1),
+    }
+
+    panels = new_axes(subject, 1, 2, height=3, sharey=True)
+    for axes, (name, (_, history)) in zip(panels, runs.items(), strict=True):
+        axes.plot(20 * np.arange(1, len(history) + 1), history, label=["training", "validation"])
+        axes.set(xlabel="step", title=f"{name}: ends at r = {history[-1, 1]:.2f}")
+    panels[0].set_ylabel("mean r")
+    panels[0].legend()
+    plt.show()
+
+# %% [markdown]
+# The plain network drives its training score towards 1, while its validation score stalls early.
+# Augmentation makes the training score worse, and narrows the gap between the two, which is what
+# we want.
+#
+# You might be tempted to report the highest point of a validation curve. That is the leaderboard
+# loop of lesson 06 in another form. Some published scores on this very data set were picked in
+# that way on the test set, and came out lower when others repeated the work. We fixed the number
+# of steps beforehand, and report the end.
+#
+# Is the network worth its trouble? Always compare with a simple model on the same input.
+
+# %%
+lags = [8, 5, 3, 2, 1, 0, -1, -3, -6]
+decoded = (
+    Ridge(alpha=2000)
+    .fit(ff.features.lagged(train, lags), y)
+    .predict(ff.features.lagged(valid, lags))
+)
+scores = {"ridge": ff.mean_r(decoded, actual)}
+
+if HAS_TORCH:
+    for name, (network, _) in runs.items():
+        decoded = run(network, valid)
+        scores[f"{name} network"] = ff.mean_r(decoded, actual)
+plot_scores(subject, scores, "Validation scores, from the same columns")
+plot_fingers(subject, actual, decoded, fs=20, title=list(scores)[-1].capitalize())
+
+# %% [markdown]
+# Where a network wins, the traces show how: it keeps resting fingers flat, with no gate of ours,
+# and it can use the rhythm of a bout to sharpen each flexion. It cannot find information that the
+# electrodes did not record.
+#
+# **Before you move the slider,** guess whether a network's output still gains from smoothing.
+
+# %%
+widgets.smoothing_explorer(subject, decoded, actual)
+
+# %% [markdown]
+# The library's `convnet` decoder adds a few refinements. It learns how to mix each channel's
+# features, penalises whole inputs at once so that useless ones switch off, and averages two
+# networks. Its `best` decoder blends four with the trees.
+
+# %% [markdown]
+# ## Summary
+#
+# - A convolution uses the same weights at every moment. Doubling dilations reach far with few.
+# - Gradient descent fits any model that has a gradient, given a sensible learning rate.
+# - With little data, build in what you know, keep the network small, and augment.
+# - Decide when to stop before you look, and compare with a linear model.
+
+# %% [markdown]
+# ## Quiz
+#
+# **1.** Train the augmented network with `seed=1` and `seed=2`. How much do the scores differ?
+# What does the mean of their predictions score?
+#
+# <details><summary>Answer</summary>
+#
+# Seeds often differ by 0.01 to 0.03, so a change of design that gains less than that has shown
+# nothing. The mean of the predictions usually beats the typical single network.
+#
+# </details>
+#
+# **2.** Remove the `gelu`, so that the line reads `hidden + layer(hidden)`. Which earlier model
+# have you rebuilt?
+#
+# <details><summary>Answer</summary>
+#
+# A linear decoder with 63 lags. Its score falls to about that of ridge, or below. Depth without a
+# nonlinearity adds nothing.
+#
+# </details>
+#
+# **3.** How far into the future does this network look? Could it drive a prosthesis?
+#
+# <details><summary>Answer</summary>
+#
+# Half of its receptive field: 31 rows, or 1.55 s. A hand that answers so late is of no use. The
+# next lesson gives up the future.
+#
+# </details>
+
+# %%
+my_progress(10)
