@@ -6,15 +6,19 @@ dependencies:
   - python>=3.11
   - h5py>=3.11
   - ipywidgets>=7.7
+  - jinja2>=3.1
   - matplotlib>=3.9
   - numpy>=2.0
   - pillow>=10.1
   - platformdirs>=4.0
+  - psutil>=5.9
+  - pydantic>=2.7
   - requests>=2.32
   - scikit-learn>=1.6
   - scipy>=1.13
   - tqdm>=4.66
   - typer>=0.16
+  - tzdata>=2024.1
   - jupyterlab>=4.2
   - jupytext>=1.16
   - pip

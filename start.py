@@ -4,6 +4,9 @@
   python3 start.py demo    decode three subjects, score them, and draw the result
   python3 start.py lab     open the lessons in JupyterLab
   python3 start.py test    run the tests
+  python3 start.py check   rehearse the grading of a hand-in
+  python3 start.py submit  send predictions to a class's leaderboard
+  python3 start.py run     run a script of your own with the kit's Python
 
 Anything after the first word is passed on, as in: python3 start.py demo --data my_folder
 """
@@ -26,7 +29,10 @@ OLDEST_PYTHON = (3, 11)
 TASKS = {
     "demo": ("", "fingerflex_lib demo"),
     "lab": ("lab", "jupyterlab"),
-    "test": ("dev lab", "pytest --numprocesses auto --maxprocesses 4"),
+    "check": ("", "fingerflex_lib check"),
+    "submit": ("", "fingerflex_lib submit"),
+    "run": ("", ""),
+    "test": ("dev lab server cluster", "pytest --numprocesses auto --maxprocesses 4"),
 }
 
 
@@ -47,7 +53,8 @@ def create_environment() -> None:
 
 def prepare(extras: "set[str]") -> None:
     """Install what is missing. The stamp records for which project file and folder that was."""
-    project = (ROOT / "pyproject.toml").read_bytes()
+    wheel = next(ROOT.glob("fingerflex-*.whl"), None)  # a class's bundle has this, and no source
+    project = (wheel or ROOT / "pyproject.toml").read_bytes()
     fingerprint = hashlib.sha256(project + os.fsencode(ROOT)).hexdigest()
     stamped, *installed = (STAMP.read_text().split() if STAMP.exists() else []) or [""]
     if stamped == fingerprint and extras <= set(installed) and succeeds("-c", ""):
@@ -56,8 +63,11 @@ def prepare(extras: "set[str]") -> None:
         create_environment()
     extras = extras | set(installed)
     print("Installing Fingerflex. This takes a minute or two, once.", file=sys.stderr)
-    target = f".[{','.join(sorted(extras))}]" if extras else "."
-    command = [str(PYTHON), "-m", "pip", "install", "--disable-pip-version-check", "-e", target]
+    pip = [str(PYTHON), "-m", "pip", "--disable-pip-version-check"]
+    if wheel and stamped not in ("", fingerprint):  # a new bundle may have the same version number
+        subprocess.run([*pip, "uninstall", "-qy", "fingerflex"])
+    target = (wheel.name if wheel else ".") + (f"[{','.join(sorted(extras))}]" if extras else "")
+    command = [*pip, "install", *([] if wheel else ["-e"]), target]
     if subprocess.run(command, cwd=ROOT, stdout=sys.stderr).returncode:
         sys.exit("The installation failed; pip's reason is above. Check the connection and retry.")
     STAMP.write_text(" ".join([fingerprint, *sorted(extras)]))
@@ -73,12 +83,13 @@ def lab_options() -> "list[str]":
 
 
 def run(task: str, arguments: "list[str]") -> int:
-    command = [str(PYTHON), "-m", *TASKS[task][1].split(), *arguments]
+    module = TASKS[task][1].split()
+    command = [str(PYTHON), *(["-m", *module] if module else []), *arguments]
     if task == "lab":
         command[3:3] = lab_options()
     environment = {**os.environ, "PATH": f"{SCRIPTS}{os.pathsep}{os.environ.get('PATH', '')}"}
-    # The demo stays where it was started, so that a relative --data means what the user meant.
-    if task != "demo":
+    # The others stay where they were started, so that a relative path means what the user meant.
+    if task in ("lab", "test"):
         os.chdir(ROOT)
     if os.name != "nt":
         os.execve(PYTHON, command, environment)  # Ctrl-C then goes straight to the task

@@ -6,6 +6,7 @@ predicted = ff.decoder("baseline").fit(s.train_ecog, s.train_glove).predict(s.te
 ff.score([predicted], [s]).mean
 """
 
+import importlib
 from typing import Any
 
 from fingerflex_lib import features
@@ -72,4 +73,6 @@ def __getattr__(name: str) -> Any:
     # ff.KubanekDecoder and the other classes need scikit-learn, which is slow to import.
     if name in SAVABLE:
         return savable_class(name)
+    if name in ("LocalBoard", "submit"):
+        return getattr(importlib.import_module(f"{__name__}.leaderboard"), name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -1,6 +1,11 @@
 """How the library tells its user that something is wrong."""
 
 import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
+_collector: ContextVar[list[str] | None] = ContextVar("notes", default=None)
 
 
 class InputError(ValueError):
@@ -13,4 +18,17 @@ class FingerflexWarning(UserWarning):
 
 def note(message: str) -> None:
     """Tell the user about an assumption, without stopping."""
-    warnings.warn(message, FingerflexWarning, stacklevel=2)
+    if (notes := _collector.get()) is None:
+        warnings.warn(message, FingerflexWarning, stacklevel=2)
+    else:
+        notes.append(message)
+
+
+@contextmanager
+def collected_notes() -> Iterator[list[str]]:
+    """Gather notes in a list instead. Unlike catching warnings, this is safe among threads."""
+    token = _collector.set(notes := list[str]())
+    try:
+        yield notes
+    finally:
+        _collector.reset(token)

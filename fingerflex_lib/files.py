@@ -24,6 +24,7 @@ def atomic_write(path: PathLike) -> Iterator[BinaryIO]:
             stream.flush()
             os.fsync(stream.fileno())
         draft.replace(target)
+        _sync_folder(target.parent)
     except OSError as error:
         raise InputError(
             f"Cannot write {target}: {error.strerror or error}. Nothing there was changed. "
@@ -32,3 +33,13 @@ def atomic_write(path: PathLike) -> Iterator[BinaryIO]:
     finally:
         with suppress(OSError):
             draft.unlink()
+
+
+def _sync_folder(folder: Path) -> None:
+    """Make the new name survive a power cut too, where the system allows it."""
+    with suppress(OSError):
+        handle = os.open(folder, os.O_RDONLY)
+        try:
+            os.fsync(handle)
+        finally:
+            os.close(handle)

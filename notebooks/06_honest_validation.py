@@ -146,7 +146,7 @@ plot_scores(subject, scores, "The same nearest-neighbour model, tested in two wa
 
 # %% [markdown]
 # With blocked folds, noise scores about zero, as it must, and the wonderful model turns out to be
-# an ordinary one. The library's `ff.BlockedFolds()` makes these folds, and works wherever
+# a poor one. The library's `ff.BlockedFolds()` makes these folds, and works wherever
 # scikit-learn takes `cv=`.
 
 # %% [markdown]

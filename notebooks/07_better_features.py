@@ -211,9 +211,10 @@ plt.show()
 
 # %% [markdown]
 # The first two panels show the log taming the tail. The third shows *when* the information is. A
-# window's centre is 50 ms before its end, so a peak at 50 ms here means that the brain leads the
-# glove by about 100 ms. Of that, 37 ms is the glove's own delay. The rest is the trip down the
-# spinal cord, and the time that a muscle takes to pull.
+# window's centre is 50 ms before its end, so add 50 ms to the place of the peak, and you have the
+# brain's lead over the glove. Of that, 37 ms is the glove's own delay. The rest is the trip down
+# the spinal cord, and the time that a muscle takes to pull. Side peaks are the bout's other
+# flexions.
 #
 # You could shift the glove by hand to make up for it, with `ff.features.undo_glove_delay`, and
 # shift the predictions back afterwards. But the curve is broad, and differs between channels. It

@@ -132,9 +132,9 @@ widgets.smoothing_explorer(subject, decoded, actual)
 
 
 # %% [markdown]
-# A little smoothing helps a little. More of it wipes out the single flexions, and leaves one hump
-# for each bout. The gain is smaller than it was for the baseline, because a model with many lags
-# has already learnt to smooth. Improvements overlap, so their gains do not simply add.
+# At best, a little smoothing helps a little. More of it wipes out the single flexions, and leaves
+# one hump for each bout. The baseline gained from smoothing in lesson 05, but a model with many
+# lags has already learnt to smooth. Improvements overlap, so their gains do not simply add.
 
 # %% [markdown]
 # ## Holding, or the spline?
@@ -301,7 +301,9 @@ plot_fingers(subject, actual, gated, fs=20, title="Gated")
 # %% [markdown]
 # Compare these traces with the first figure: the resting fingers have gone quiet. For someone
 # wearing a prosthesis that would matter even more than the score suggests, since a hand that
-# twitches at rest is no use for holding a cup.
+# twitches at rest is no use for holding a cup. But look at the bars too. The one-line floor may do
+# as well as the classifier, or better. Ridge already hedges when it is unsure, so a full-strength
+# gate hedges twice.
 #
 # The slider raises $p$ to a power. **Before you move it,** guess what a very strict gate gets
 # wrong.

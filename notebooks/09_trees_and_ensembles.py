@@ -311,7 +311,8 @@ for name, switches in variants.items():
 
 # %% [markdown]
 # Believe a difference when it has the same sign in every subject. A part whose removal changes the
-# mean by less than a hundredth has not earned its place, however clever it is.
+# mean by less than a hundredth has not shown its worth on this data, however clever it is. We keep
+# them all for now. In your own project, drop those that you cannot defend.
 
 # %%
 actual = targets[0][split + 20 :]

@@ -52,6 +52,7 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
+from IPython.display import display
 from sklearn.linear_model import Ridge
 
 import fingerflex_lib as ff
@@ -261,7 +262,29 @@ print("shapes:", [one.shape for one in outputs])
 print("faulty subjects:", faulty_subjects(outputs, [len(one) for one in inputs]))
 
 # %% [markdown]
-# No faulty subjects, at an odd length, in a strange folder: this hand-in will run.
+# No faulty subjects, at an odd length, in a strange folder. The kit has this rehearsal as a
+# command, `fingerflex check`, which runs the grader's own code with its limits and its messages.
+# Run it on the very folder or zip that you will hand in.
+
+# %%
+command = [sys.executable, "-m", "fingerflex_lib", "check", str(folder)]
+print(subprocess.run(command, capture_output=True, text=True).stdout)
+
+# %% [markdown]
+# ## Keeping score
+#
+# In a class, `ff.submit(predictions, "the site's address")` sends predictions to the leaderboard.
+# On your own, a `LocalBoard` does the same job with no server. It keeps your attempts beside the
+# kit's decoders, and also scores each on a hidden segment, which it keeps to itself. When you are
+# quite done, `board.reveal()` shows whether your gains were real.
+
+# %%
+from make_predictions import make_predictions
+
+if subjects[0].test_glove is not None:  # in a class, the labels are the instructor's secret
+    board = ff.LocalBoard("output/my_board.json", rivals=["baseline", "reference"])
+    board.submit("the example hand-in", make_predictions)
+    display(board)
 
 # %% [markdown]
 # ## Making it your own

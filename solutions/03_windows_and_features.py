@@ -183,7 +183,7 @@ print("300 s, counted in seconds:", int((300 - 0.1) / 0.05) + 1)
 
 # %%
 time = np.arange(100) / fs
-wave = 100 * np.sin(2 * np.pi * 3 * time) + np.sin(2 * np.pi * 100 * time)
+wave = 100 * np.sin(2 * np.pi * 3 * time) - 2 * np.sin(2 * np.pi * 100 * time)
 
 left, right = new_axes("a made-up signal", 1, 2, height=2.8)
 for name, taper in (("no taper", np.ones(100)), ("Hamming taper", np.hamming(100))):

@@ -1,6 +1,7 @@
 import os
 import shutil
 import subprocess
+from datetime import date
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -10,6 +11,8 @@ from hypothesis import settings
 
 import fingerflex_lib as ff
 from fingerflex_lib.cli import main
+from fingerflex_lib.grading.course import Course, create_course
+from fingerflex_lib.grading.sandbox.isolation import why_not
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -31,6 +34,24 @@ def real():
 @pytest.fixture(scope="session")
 def short_subjects():
     return ff.simulate(seed=1, seconds=80, cache=False)
+
+
+@pytest.fixture(scope="session")
+def course_template(tmp_path_factory, short_subjects):
+    folder = tmp_path_factory.mktemp("template") / "course"
+    return create_course(folder, short_subjects, start=date(2030, 3, 1))
+
+
+@pytest.fixture
+def course(course_template, tmp_path):
+    """A small course of the test's own, starting on 1 March 2030."""
+    return Course.open(shutil.copytree(course_template.folder, tmp_path / "the course"))
+
+
+@pytest.fixture(scope="session")
+def sandboxed():
+    if why_not("bubblewrap") and why_not("landlock"):
+        pytest.skip("needs bubblewrap or Landlock")
 
 
 @pytest.fixture
@@ -61,3 +82,20 @@ def cli(capsys, tmp_path, monkeypatch):
         return SimpleNamespace(code=stop.value.code, out=out, err=err)
 
     return run
+
+
+@pytest.fixture
+def page():
+    """A page in headless Chromium, which is told to look up no host but this one."""
+    program = shutil.which("chromium") or shutil.which("chromium-browser")
+    if not program:
+        pytest.skip("needs Chromium")
+    from playwright.sync_api import sync_playwright
+
+    quiet = ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=program, args=quiet)
+        page = browser.new_page(viewport={"width": 1280, "height": 900})
+        page.set_default_timeout(120_000)
+        yield page
+        browser.close()

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from fingerflex_lib import __version__
-from fingerflex_lib.cli import data, decoding, lessons
+from fingerflex_lib.cli import course, data, decoding, lessons, site
 from fingerflex_lib.errors import FingerflexWarning, InputError
 
 app = typer.Typer(
@@ -17,9 +17,20 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-for command in (decoding.demo, lessons.init, decoding.train, decoding.predict, decoding.score):
+for command in (
+    decoding.demo,
+    lessons.init,
+    decoding.train,
+    decoding.predict,
+    decoding.score,
+    course.check,
+    site.submit,
+):
     app.command()(command)
+course.app.command()(site.serve)
+course.app.command()(site.backup)
 app.add_typer(data.app, name="data")
+app.add_typer(course.app, name="course")
 app.add_typer(lessons.app, name="lessons")
 
 

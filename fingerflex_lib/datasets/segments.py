@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from fingerflex_lib.arrays import Array
-from fingerflex_lib.datasets.subject import Subject
+from fingerflex_lib.datasets.subject import COURSE_FS, PARTS, Subject
 from fingerflex_lib.errors import InputError
 
 RECORDING_SECONDS = 600.0
@@ -39,6 +39,21 @@ def course_split(subject: Subject, year: int = 2019) -> Subject:
     return Subject(
         subject.name, subject.fs, subject.simulated, number=subject.number, truth=None, **parts
     )
+
+
+def course_segments(subject: Subject) -> Subject:
+    """Return the subject with all three segments, cutting its labelled data if it lacks any."""
+    if subject.fs != COURSE_FS:
+        raise InputError(
+            f"{subject.name} is at {subject.fs:g} Hz. Resample it: a course runs at 1000 Hz."
+        )
+    if len(subject.parts) == len(PARTS):
+        return subject
+    glove = _joined(subject, "glove")
+    ecog = _joined(subject, "ecog")[: len(glove)]
+    scale = len(glove) / subject.fs / RECORDING_SECONDS
+    bounds = {name: (start * scale, end * scale) for name, (start, end) in CUTS[2019].items()}
+    return replace(subject, train_cue=None, **cut(ecog, glove, subject.fs, bounds))  # type: ignore[arg-type]
 
 
 def cut(

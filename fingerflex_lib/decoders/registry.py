@@ -4,6 +4,7 @@ import importlib
 import inspect
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from fingerflex_lib.errors import InputError
@@ -45,6 +46,10 @@ SAVABLE = {
     "Whitener": "whitening",
     "WindowedDecoder": "windowed",
 }
+
+# A class's copy of the kit comes without the ready-made decoders.
+SAVABLE = {name: file for name, file in SAVABLE.items() if Path(__file__).with_stem(file).exists()}
+RECIPES = {name: recipe for name, recipe in RECIPES.items() if recipe.window_model in SAVABLE}
 
 
 def decoder(name: str = "baseline", *, seed: int = 0, **parameters: Any) -> "Decoder":

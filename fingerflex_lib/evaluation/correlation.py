@@ -20,7 +20,7 @@ def correlation(predicted: Array, actual: Array) -> FloatArray:
             f"The predictions have shape {np.shape(predicted)}, but the true values have "
             f"{np.shape(actual)}. A correlation needs the same shape."
         )
-    return np.asarray((_standardised(predicted) * _standardised(actual)).mean(axis=0).clip(-1, 1))
+    return np.asarray((standardised(predicted) * standardised(actual)).mean(axis=0).clip(-1, 1))
 
 
 def mean_r(predicted: Array, actual: Array) -> float:
@@ -40,7 +40,7 @@ def bootstrap_means(
     rng = np.random.default_rng(seed)
     means = []
     for predicted, actual in pairs:
-        x, y = _standardised(predicted), _standardised(actual)
+        x, y = standardised(predicted), standardised(actual)
         n_blocks = max(len(x) // block, 1)
         starts = np.arange(n_blocks) * len(x) // n_blocks
         draws = rng.multinomial(n_blocks, np.full(n_blocks, 1 / n_blocks), size=repeats)
@@ -55,7 +55,8 @@ def bootstrap_means(
     return np.asarray(np.mean(means, axis=0))
 
 
-def _standardised(values: Array) -> FloatArray:
+def standardised(values: Array) -> FloatArray:
+    """Return each column as z-scores, or as zeros if it is constant."""
     values = np.array(values, dtype=float, order="F")
     # Scaling first keeps the squares of very large or very small numbers in range.
     size = np.abs(values).max(axis=0)

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -39,7 +39,8 @@ class Score:
     names: tuple[str, ...]
     interval: tuple[float, float] | None = None
     source: str = UNKNOWN_SOURCE
-    warnings: tuple[str, ...] = field(default=())
+    warnings: tuple[str, ...] = ()
+    redraws: FloatArray | None = None  # the bootstrap's scores; equal lengths get equal blocks
 
     @property
     def mean(self) -> float:
@@ -121,7 +122,9 @@ def score(predictions: object, labels: object, *, segment: str = "test") -> Scor
     warnings = _constant_fingers(names, pairs)
     for warning in warnings:
         note(warning)
-    return Score(r, names, _interval(pairs, subjects[0].fs), source, warnings)
+    redraws = _redraws(pairs, subjects[0].fs)
+    interval = None if redraws is None else tuple(np.percentile(redraws, [2.5, 97.5]).tolist())
+    return Score(r, names, interval, source, warnings, redraws)
 
 
 def _labelled_subjects(labels: object, part: str) -> tuple[list[Subject], str]:
@@ -167,9 +170,8 @@ def _constant_fingers(names: Sequence[str], pairs: list[tuple[Array, Array]]) ->
     return tuple(warnings)
 
 
-def _interval(pairs: list[tuple[Array, Array]], fs: float) -> tuple[float, float] | None:
+def _redraws(pairs: list[tuple[Array, Array]], fs: float) -> FloatArray | None:
     block = max(1, round(BLOCK_SECONDS * fs))
     if min(len(actual) for _, actual in pairs) < MIN_BLOCKS * block:
         return None
-    low, high = np.percentile(bootstrap_means(pairs, block), [2.5, 97.5])
-    return float(low), float(high)
+    return bootstrap_means(pairs, block)

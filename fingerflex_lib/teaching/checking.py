@@ -1,6 +1,7 @@
 """check, hint, use and my_progress: what a student calls in a notebook."""
 
 import html
+import inspect
 import signal
 import sys
 import threading
@@ -88,12 +89,15 @@ def hint(function: Function | str) -> None:
 def use(function: Function) -> Function:
     """Return your function if it is right, or else a stand-in, so that the lesson can go on."""
     exercise = _exercise(function)
-    if evaluate(function).outcome == "right":
+    if hasattr(function, "stands_in_for") or evaluate(function).outcome == "right":
         return function
     print(f"Until your {exercise.name} is right, a stand-in does its work.")
 
     def stand_in(*arguments: Any, **keywords: Any) -> Any:
-        return exercise.stand_in(*arguments, **keywords)
+        # The lesson may name its arguments, and those names are the student's function's.
+        call = inspect.signature(function).bind(*arguments, **keywords)
+        call.apply_defaults()
+        return exercise.stand_in(*call.args)
 
     stand_in.__name__ = stand_in.stands_in_for = exercise.name  # type: ignore[attr-defined]
     return stand_in

@@ -1,8 +1,9 @@
 """An exercise is cases and a judge. The judge sees only plain results, never a student's code."""
 
 import re
+import warnings
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, Literal
 
@@ -99,7 +100,7 @@ def judge(exercise: Exercise, cases: Sequence[Case], results: Sequence[Result]) 
     """Give one verdict on the results of all the cases."""
     if any((result.error or "").startswith("NotImplementedError") for result in results):
         return Verdict("not attempted", "Replace the line that raises NotImplementedError.")
-    pairs = list(zip(cases, results, strict=True))
+    pairs = list(zip(cases, map(_tidied, results), strict=True))
     failures = [(case, result) for case, result in pairs if not _is_right(exercise, case, result)]
     if not failures:
         return Verdict("right", f"All {len(cases)} cases agree.", credit=1.0)
@@ -132,10 +133,18 @@ def describe(value: Any) -> str:
     return repr(value)[:80] if value is None or isinstance(value, str) else f"{value + 0:.7g}"
 
 
+def _tidied(result: Result) -> Result:
+    """A list of rows is as good as an array."""
+    is_table = isinstance(result.value, list) and _holds(
+        lambda: np.array(result.value).dtype.kind in "biuf"
+    )
+    return replace(result, value=np.array(result.value)) if is_table else result
+
+
 def _holds(test: Callable[[], object]) -> bool:
     """A test of a wrong answer may itself fail on a value of an unexpected shape."""
     try:
-        with np.errstate(all="ignore"):
+        with warnings.catch_warnings(action="ignore"):
             return bool(test())
     except (ValueError, TypeError, IndexError, KeyError, AttributeError, ArithmeticError):
         return False

@@ -65,7 +65,7 @@ def _same(first: Any, second: Any) -> bool:
     return True
 
 
-# Simple stand-ins for the functions that get_windowed_feats calls. With them it can be judged on
+# Simple stand-ins for the functions that two of the exercises call. With them each is judged on
 # its own, whichever filter and features the student chose, and whether or not those are right.
 def probe_filter(raw_eeg: Any, fs: float = 1000) -> Any:
     """Subtract each channel's mean, which differs between a window and the whole recording."""
@@ -78,7 +78,15 @@ def probe_features(filtered_window: Any, fs: float = 1000) -> Any:
     return np.column_stack([window[0], window[-1], window.mean(axis=0)])
 
 
-PROBES = {"get_windowed_feats": {"filter_data": probe_filter, "get_features": probe_features}}
+def probe_band(window: Any, fs: float, low: float, high: float) -> Any:
+    """Return one value a channel, which depends on the window and on the band."""
+    return low * np.std(window, axis=0) + high + fs
+
+
+PROBES: dict[str, dict[str, Any]] = {
+    "get_features": {"band_magnitude": probe_band},
+    "get_windowed_feats": {"filter_data": probe_filter, "get_features": probe_features},
+}
 
 
 def with_probes(function: Any, name: str) -> Any:

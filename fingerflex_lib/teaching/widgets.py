@@ -179,7 +179,7 @@ def smoothing_explorer(
 ) -> Explorer:
     """Smooth predictions (20 a second) both ways, or with `causal` from the past alone."""
     method = smooth_past if causal else smooth
-    slider = Slider("smoothing (ms)", (0, 25, 50, 100, 200, 400, 800, 1600), 400 if causal else 100)
+    slider = Slider("smoothing (ms)", (0, 25, 50, 100, 200, 400, 800, 1600), 200 if causal else 50)
     return _tidying_explorer(subject, actual, decoded, slider, lambda ms: method(decoded, ms / 50))
 
 

@@ -9,7 +9,7 @@ from fingerflex_lib.datasets import save_course_files
 
 
 @pytest.fixture(scope="module")
-def course(tmp_path_factory, short_subjects):
+def files(tmp_path_factory, short_subjects):
     folder = tmp_path_factory.mktemp("course files")
     save_course_files(folder, short_subjects)
     return folder
@@ -38,18 +38,18 @@ def test_the_demo_without_test_labels_says_what_it_scored(cli, tmp_path, short_s
 
 
 @pytest.mark.parametrize(("form", "out"), [("course", "a.mat"), ("competition", "entry")])
-def test_train_predict_score_equals_the_demo(cli, course, form, out):
-    assert cli("train", "--data", course, "--out", "m.npz").code == 0
-    assert cli("predict", "m.npz", "--data", course, "--out", out, "--format", form).code == 0
-    scored = json.loads(cli("score", out, "--labels", course, "--json").out)
-    assert scored["r"] == json.loads(cli("demo", "--data", course, "--json").out)["r"]
+def test_train_predict_score_equals_the_demo(cli, files, form, out):
+    assert cli("train", "--data", files, "--out", "m.npz").code == 0
+    assert cli("predict", "m.npz", "--data", files, "--out", out, "--format", form).code == 0
+    scored = json.loads(cli("score", out, "--labels", files, "--json").out)
+    assert scored["r"] == json.loads(cli("demo", "--data", files, "--json").out)["r"]
     assert scored["source"] == "simulated data"
 
 
-def test_the_hidden_segment_is_used_when_it_is_all_there_is(cli, course):
-    cli("train", "--data", course)
-    assert "hidden" in cli("predict", "--data", course / "truetest_data.mat").out
-    labels = course / "truetest_labels.mat"
+def test_the_hidden_segment_is_used_when_it_is_all_there_is(cli, files):
+    cli("train", "--data", files)
+    assert "hidden" in cli("predict", "--data", files / "truetest_data.mat").out
+    labels = files / "truetest_labels.mat"
     assert cli("score", "output/predicted_dg.mat", "--labels", labels).code == 0
 
 
@@ -60,15 +60,15 @@ def test_simulate_then_info(cli):
     assert "simulated data" in cli("data", "info", "here").out
 
 
-def test_bad_input_is_one_paragraph(cli, course):
+def test_bad_input_is_one_paragraph(cli, files):
     for arguments, cause in [
         (["demo", "--data", "nowhere"], "nowhere does not exist"),
         (["demo", "--decoder", "magic"], "no decoder 'magic'"),
-        (["demo", "--data", course / "leaderboard_data.mat"], "no train_ecog"),
+        (["demo", "--data", files / "leaderboard_data.mat"], "no train_ecog"),
         (["data", "info", "."], "holds no recording"),
-        (["predict", course / "leaderboard_data.mat"], "not a Fingerflex model"),
-        (["train", "--out", course / "raw_training_data.mat"], "holds a recording"),
-        (["score", "a.mat", "--labels", course / "raw_training_data.mat"], "no test_glove"),
+        (["predict", files / "leaderboard_data.mat"], "not a Fingerflex model"),
+        (["train", "--out", files / "raw_training_data.mat"], "holds a recording"),
+        (["score", "a.mat", "--labels", files / "raw_training_data.mat"], "no test_glove"),
     ]:
         done = cli(*arguments)
         assert (done.code, done.err.count("\n")) == (1, 1) and cause in done.err

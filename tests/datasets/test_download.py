@@ -1,10 +1,8 @@
 """The download, against a server that these tests start on loopback."""
 
 import hashlib
-import io
 import socket
 import threading
-import zipfile
 from dataclasses import replace
 from http.server import BaseHTTPRequestHandler, HTTPServer
 
@@ -13,15 +11,13 @@ import pytest
 
 import fingerflex_lib as ff
 from fingerflex_lib.datasets import download
+from tests import helpers
 
 FILES = {name: np.random.default_rng(0).bytes(200_000) for name in ("a.mat", "b.mat")}
 
 
 def zipped(files):
-    with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:
-        for name, content in files.items():
-            archive.writestr(f"folder/{name}", content)
-    return buffer.getvalue()
+    return helpers.zipped({f"folder/{name}": content for name, content in files.items()})
 
 
 WHOLE = zipped(FILES)

@@ -13,10 +13,10 @@ FS = 1000
 FACTOR = FS // SLOW_FS
 RHYTHM_FS = 200  # the slow sources have no power above 100 Hz
 # Each source's SD, as a share of the person's background amplitude.
-RHYTHMS, BROADBAND, SHARED_NOISE = 0.42, 0.24, 0.02
+RHYTHMS, BROADBAND, SHARED_NOISE = 0.45, 0.20, 0.02
 MAINS = {60: 0.13, 120: 0.014, 180: 0.026, 300: 0.005}
 # How much the log of broadband amplitude changes with no movement at all.
-LOCAL_FLUCTUATION, SHARED_FLUCTUATION = 0.20, 0.35
+LOCAL_FLUCTUATION, SHARED_FLUCTUATION = 0.20, 0.27
 LOCAL_SECONDS, SHARED_SECONDS = 2.0, 0.3  # how long such a change lasts
 BURST_SPAN, BURST_SIZE = (530 / 600, 550 / 600), 700  # shares of the recording; times the SD
 
@@ -55,7 +55,7 @@ def _amplifier(f: FloatArray) -> FloatArray:
 
 def _broadband_spectrum(f: FloatArray) -> FloatArray:
     """Unsynchronised firing: power falls as 1/f^2, and as 1/f^4 above a knee at 80 Hz."""
-    return np.asarray(_amplifier(f) / np.hypot(f, 20) / np.hypot(f, 80))
+    return np.asarray(_amplifier(f) / np.hypot(f, 35) / np.hypot(f, 80))
 
 
 def _background_spectrum(f: FloatArray) -> FloatArray:
@@ -66,7 +66,7 @@ def _background_spectrum(f: FloatArray) -> FloatArray:
 
 def _rhythm_spectrum(f: FloatArray) -> FloatArray:
     mu, beta = np.exp(-0.5 * ((f - 6.5) / 3.5) ** 2), np.exp(-0.5 * ((f - 19) / 6.0) ** 2)
-    return np.asarray(mu + 0.17 * beta)
+    return np.asarray(mu + 0.27 * beta)
 
 
 def _slow_sources(rng: np.random.Generator, truth: GroundTruth, activity: Activity) -> FloatArray:

@@ -76,7 +76,9 @@ EXERCISES = (
                 "counting the changes",
                 "A resting finger can give the same reading twice, so a count or a mean comes out "
                 "too low. The median gap is not misled.",
-                when=lambda rate, x, fs: 0.6 < rate * np.median(_gaps(x)) / fs < 0.95,
+                when=lambda rate, x, fs: (
+                    0.7 < rate * np.median(_gaps(x)) / fs < 0.95 and rate % 1 > 0
+                ),
             ),
             Mistake(
                 "a gap, not a rate",

@@ -13,7 +13,7 @@ from fingerflex_lib.features import WindowGrid
 from fingerflex_lib.features.spectral import KUBANEK_BANDS, Band, band_averages
 from fingerflex_lib.teaching.exercises.common import between, counts, noise
 from fingerflex_lib.teaching.judging import Exercise, Mistake, close
-from fingerflex_lib.teaching.running import probe_features, probe_filter
+from fingerflex_lib.teaching.running import probe_band, probe_features, probe_filter
 
 Bands = Callable[..., Array]
 
@@ -113,6 +113,13 @@ def _six_features(filtered_window: Array, fs: float = 1000) -> Array:
     return np.column_stack([filtered_window.mean(axis=0), bands])
 
 
+def _features_are_right(value: Array, window: Array, fs: float) -> bool:
+    """The bands may come from band_magnitude, which the check replaces, or be worked out afresh."""
+    probed = np.column_stack([probe_band(window, fs, *band) for band in KUBANEK_BANDS])
+    bands = close(value[:, 1:], probed) or _bands_are_right(value, window, fs)
+    return bool(bands and close(value[:, 0], window.mean(axis=0)))
+
+
 def _windowed(raw_ecog: Array, fs: float, window_length: float, window_overlap: float) -> Array:
     grid = WindowGrid.from_seconds(window_length, window_length - window_overlap, fs)
     table = features.kubanek_features(features.notch(raw_ecog, fs), grid, fs)
@@ -195,9 +202,7 @@ EXERCISES = (
             (counts(rng, 100, 3), 1000),
         ],
         _six_features,
-        accept=lambda value, w, fs: (
-            close(np.asarray(value)[:, 0], w.mean(axis=0)) and _bands_are_right(value, w, fs)
-        ),
+        accept=_features_are_right,
         mistakes=(
             *_FEATURE_MISTAKES,
             Mistake(

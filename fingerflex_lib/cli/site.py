@@ -1,0 +1,66 @@
+"""course serve, course backup and submit."""
+
+import time
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from fingerflex_lib.cli import options
+from fingerflex_lib.cli.course import Folder, open_course
+from fingerflex_lib.errors import InputError
+
+
+def serve(
+    folder: Folder,
+    port: Annotated[int, typer.Option(min=1, max=65535)] = 8000,
+    host: Annotated[str, typer.Option(help="The address to listen on.")] = "127.0.0.1",
+    behind_proxy: Annotated[
+        bool, typer.Option("--behind-proxy", help="An HTTPS proxy on this machine is in front.")
+    ] = False,
+    new_secret: Annotated[
+        bool, typer.Option("--new-secret", help="Replace the instructor's secret.")
+    ] = False,
+) -> None:
+    """Run the class's leaderboard site."""
+    if not (find_spec("flask") and find_spec("waitress")):
+        raise InputError("The site needs the server extra. Run: pip install flask waitress")
+    from fingerflex_lib.leaderboard.site import create_app, serving
+    from fingerflex_lib.leaderboard.submissions import sweep
+
+    app = create_app(open_course(folder), https=behind_proxy)
+    server = serving.make_server(app, host, port, behind_proxy=behind_proxy)
+    store = app.extensions["site"].store
+    sweep(store)  # only now is it certain that no other server is using the port
+    if secret := serving.instructor_secret(store, time.time(), reset=new_secret):
+        print(f"The instructor's secret, shown only this once: {secret}")
+    print(
+        f"The leaderboard is at http://{host}:{port}, and your pages at /instructor. "
+        "Ctrl-C stops it.",
+        flush=True,
+    )
+    server.run()
+
+
+def backup(folder: Folder, target: Annotated[Path, typer.Argument(help="A new folder.")]) -> None:
+    """Copy a course safely, even while its site runs. To restore, use the copy."""
+    from fingerflex_lib.leaderboard.exports import back_up
+
+    back_up(open_course(folder), target)
+    print(f"Copied the course to {target}")
+
+
+def submit(
+    predictions: Annotated[Path, typer.Argument(help="A file of predictions.")],
+    server: Annotated[str | None, typer.Option(help="Default: $FINGERFLEX_SERVER.")] = None,
+    json: options.Json = False,
+) -> None:
+    """Send predictions to your class's leaderboard. It asks for your secret."""
+    from fingerflex_lib.leaderboard.client import send
+
+    receipt = send(predictions, server, None)
+    if json:
+        options.print_json(receipt)
+    else:
+        print(receipt["message"])

@@ -1,0 +1,126 @@
+"""Run a student's code: python runner.py JOB.json
+
+Whatever this writes is only a claim. The grader believes nothing but arrays that it can score.
+"""
+
+import base64
+import importlib.util
+import io
+import json
+import linecache
+import os
+import pickle
+import sys
+import traceback
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+Job = dict[str, Any]
+
+
+def run_python(job: Job, out: Path) -> None:
+    """Import the hand-in, call make_predictions, and save each subject's array."""
+    spec = importlib.util.spec_from_file_location("make_predictions", job["program"])
+    assert spec and spec.loader
+    module = sys.modules["make_predictions"] = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    if not hasattr(module, "make_predictions"):
+        raise AttributeError("the file defines no function make_predictions(test_ecog)")
+    # A pickle made in a notebook looks for the student's classes in __main__.
+    for name, value in vars(module).items():
+        globals().setdefault(name, value)
+    result = module.make_predictions([np.load(path) for path in job["inputs"]])
+    if result is None:
+        raise TypeError("make_predictions returned None; it must return one array a subject")
+    if isinstance(result, np.ndarray) and result.dtype == object:
+        result = result.ravel().tolist() if result.ndim < 3 else result.astype(float)
+    if isinstance(result, np.ndarray) and result.ndim != 3:
+        result = list(result.reshape(-1, *result.shape[-2:])) if result.ndim == 4 else [result]
+    for index, array in zip(range(100), result, strict=False):
+        np.save(out / f"{index:03}.npy", np.asarray(array), allow_pickle=False)
+
+
+def run_cell(source: str, label: str, scope: dict[str, Any]) -> None:
+    """Run one cell, so that a traceback can quote it."""
+    linecache.cache[label] = (len(source), None, source.splitlines(keepends=True), label)
+    exec(compile(source, label, "exec"), scope)
+
+
+def run_notebook(job: Job, _: Path) -> None:
+    """Run the cells in order, as the main module."""
+    module = sys.modules["__main__"] = type(sys)("__main__")
+    vars(module)["display"] = print
+    for number, source in enumerate(job["cells"], start=1):
+        run_cell(source, f"code cell {number}", vars(module))
+
+
+def run_exercise(job: Job, out: Path) -> None:
+    """Define one function with what it needs, and call it on the cases."""
+    running = importlib.import_module("running")
+    sys.modules["fingerflex_lib"] = None  # type: ignore[assignment]
+    scope: dict[str, Any] = {"__name__": "answer"}
+    for source in job["needs"]:
+        try:
+            run_cell(source, "an earlier cell", scope)
+        except Exception as error:  # it matters only if the answer really uses it
+            print(error)
+    run_cell(job["answer"], "the answer", scope)
+    function = running.with_probes(scope[job["name"]], job["name"])
+    cases = pickle.loads(base64.b64decode(job["cases"]))  # written by the grader
+    results = [asdict(running.run_case(function, case)) for case in cases]
+    (out / "results.json").write_text(json.dumps(results, default=encode_array))
+
+
+def encode_array(array: Any) -> dict[str, str]:
+    np.save(buffer := io.BytesIO(), array, allow_pickle=False)
+    return {"npy": base64.b64encode(buffer.getvalue()).decode()}
+
+
+def imitate_sandbox(visible: list[str]) -> None:
+    """With no real isolation, still fail as the grader would. This is a courtesy, not a guard."""
+    roots = [Path(path).resolve() for path in visible]
+
+    def audit(event: str, arguments: tuple[Any, ...]) -> None:
+        if event in ("socket.connect", "socket.getaddrinfo"):
+            raise OSError("Network is unreachable")
+        if event == "open" and isinstance(arguments[0], str | bytes | Path):
+            path = Path(os.fsdecode(arguments[0])).resolve()
+            if path.name != Path(os.devnull).name and not any(map(path.is_relative_to, roots)):
+                raise FileNotFoundError(2, "No such file or directory", os.fsdecode(arguments[0]))
+
+    sys.addaudithook(audit)
+
+
+def main() -> None:
+    job = json.loads(Path(sys.argv[1]).read_text(encoding="utf-8"))
+    out = Path(job["out"])
+    sys.argv = [job.get("program", "")]
+    sys.path.insert(0, str(Path.cwd()))
+    if job["imitate"]:
+        imitate_sandbox(job["imitate"])
+    try:
+        {"python": run_python, "notebook": run_notebook, "exercise": run_exercise}[job["kind"]](
+            job, out
+        )
+    except BaseException as error:
+        report = traceback.TracebackException.from_exception(error)
+        report.stack[:] = [
+            f for f in report.stack if f.filename != __file__ and "<frozen" not in f.filename
+        ]
+        missing = error.name if isinstance(error, ModuleNotFoundError) else None
+        failure = {
+            "memory": isinstance(error, MemoryError),
+            "missing": missing,
+            "traceback": "".join(report.format()),
+        }
+        (out / "error.json").write_text(json.dumps(failure))
+    for stream in (sys.stdout, sys.stderr):
+        stream.flush()
+    os._exit(0)  # a thread that the hand-in left running must not hold up its result
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,64 @@
+"""The students' bundle. It is built from a list of what goes in, never by leaving things out."""
+
+import json
+from pathlib import Path
+
+from fingerflex_lib.files import atomic_write
+from fingerflex_lib.grading.course import Course
+from fingerflex_lib.grading.dry_run import LIMITS_FILE
+from fingerflex_lib.grading.gradebook import title
+from fingerflex_lib.grading.pages import TEMPLATES, render
+from fingerflex_lib.grading.rules import DEADLINES
+from fingerflex_lib.grading.sandbox.view import PACKAGE
+from fingerflex_lib.grading.wheels import WHEEL_NAME, student_wheel, zip_bytes
+from fingerflex_lib.teaching.workspace import DATA_README, lessons_folder
+
+PUBLIC_DATA = ("raw_training_data.mat", "leaderboard_data.mat")
+FOLDER = "fingerflex_course"
+
+
+def write_release(course: Course, target: Path, install_source: str | None = None) -> Path:
+    """Write the zip: lessons, public data, a hand-in template, the library and a launcher."""
+    rules = course.rules()
+    lessons = {
+        p.name: _with_source(p, install_source)
+        for p in sorted(lessons_folder().glob("[0-9][0-9]_*"))
+    }
+    launcher = next(
+        p
+        for p in (PACKAGE / "teaching" / "start.py.txt", PACKAGE.parent / "start.py")
+        if p.exists()
+    )
+    deadlines = {title(item): rules.deadline(item) for item in DEADLINES}
+    readme = render(
+        "release.md",
+        rules=rules,
+        deadlines=deadlines,
+        source=course.facts["source"],
+        wheel=WHEEL_NAME,
+    )
+    files = {
+        "README.md": readme.encode(),
+        "start.py": launcher.read_bytes(),
+        WHEEL_NAME: student_wheel(lessons),
+        **{f"notebooks/{name}": content for name, content in lessons.items()},
+        **{f"hand_in/{path.stem}": path.read_bytes() for path in TEMPLATES.glob("*.py.txt")},
+        "data/README.md": DATA_README,
+        f"data/{LIMITS_FILE}": rules.limits.model_dump_json().encode(),
+        **{f"data/{name}": (course.private / name).read_bytes() for name in PUBLIC_DATA},
+    }
+    with atomic_write(target) as stream:
+        stream.write(zip_bytes({f"{FOLDER}/{name}": content for name, content in files.items()}))
+    return target
+
+
+def _with_source(path: Path, source: str | None) -> bytes:
+    """Set where a lesson finds the kit in Colab. By default it asks for a file."""
+    line, lines = f"KIT = {json.dumps(source or '')}", []
+    for old in path.read_text(encoding="utf-8").split("\n"):
+        if old.startswith("KIT = "):
+            old = line
+        elif old.lstrip().startswith('"KIT = '):
+            old = f"    {json.dumps(line + chr(10))},"
+        lines.append(old)
+    return "\n".join(lines).encode()

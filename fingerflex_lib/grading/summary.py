@@ -1,0 +1,34 @@
+"""A result in plain words. Students and instructors read the same ones."""
+
+import re
+
+from fingerflex_lib.grading.results import Result
+
+
+def printable(text: str) -> str:
+    """Keep a name from sending commands to a terminal."""
+    return re.sub(r"[\x00-\x1f\x7f-\x9f]", "?", text)
+
+
+def headline(result: Result) -> str:
+    """Say the status and the score in one line."""
+    if result.score is None:
+        return result.status
+    if result.form == "lessons":
+        return f"{result.status}, {result.score:.0%} of the exercises"
+    return f"{result.status}, r = {result.score:.4f} on {result.details['source']}"
+
+
+def describe(result: Result) -> str:
+    """Say everything that a student needs to know."""
+    lines = [f"{printable(result.name)} ({result.form}): {headline(result)}", result.message]
+    if result.status == "ok" and result.score is None:
+        lines.append(
+            "The predictions have the right form. There are no labels here to score them by."
+        )
+    for exercise in result.exercises:
+        mistake = f" ({exercise['mistake']})" if exercise["mistake"] else ""
+        lines.append(f"  {exercise['name']}: {exercise['outcome']}{mistake}. {exercise['message']}")
+    if result.causal is not None:
+        lines.append(f"It {'passes' if result.causal else 'does not pass'} the causality test.")
+    return "\n".join(filter(None, [*lines, *(f"Note: {text}" for text in result.notes)]))

@@ -1,0 +1,54 @@
+-- Times are seconds since 1970. Secrets are stored only as hashes.
+CREATE TABLE settings (key TEXT PRIMARY KEY, value TEXT NOT NULL);
+CREATE TABLE teams (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    name TEXT NOT NULL,
+    name_key TEXT NOT NULL UNIQUE,
+    time REAL NOT NULL
+);
+CREATE TABLE members (
+    email TEXT PRIMARY KEY,
+    name TEXT NOT NULL,
+    team INTEGER NOT NULL REFERENCES teams ON DELETE CASCADE,
+    secret_hash TEXT NOT NULL UNIQUE
+);
+CREATE TABLE submissions (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    team INTEGER NOT NULL REFERENCES teams,
+    email TEXT NOT NULL,
+    time REAL NOT NULL,
+    shown_at REAL NOT NULL,
+    digest TEXT NOT NULL,
+    score REAL NOT NULL,
+    details TEXT NOT NULL,
+    void INTEGER NOT NULL DEFAULT 0,
+    UNIQUE (team, digest)
+);
+CREATE TABLE uploads (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    team INTEGER NOT NULL REFERENCES teams,
+    item TEXT NOT NULL,
+    email TEXT NOT NULL,
+    time REAL NOT NULL,
+    file_name TEXT NOT NULL,
+    stored_as TEXT NOT NULL,
+    size INTEGER NOT NULL
+);
+CREATE TABLE extensions (
+    team INTEGER NOT NULL REFERENCES teams ON DELETE CASCADE,
+    item TEXT NOT NULL,
+    until TEXT NOT NULL,
+    PRIMARY KEY (team, item)
+);
+CREATE TABLE marks (
+    team INTEGER NOT NULL REFERENCES teams ON DELETE CASCADE,
+    part TEXT NOT NULL,
+    mark REAL NOT NULL,
+    PRIMARY KEY (team, part)
+);
+CREATE TABLE awards (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    team INTEGER NOT NULL REFERENCES teams ON DELETE CASCADE,
+    text TEXT NOT NULL
+);
+CREATE TABLE log (id INTEGER PRIMARY KEY AUTOINCREMENT, time REAL NOT NULL, text TEXT NOT NULL);

@@ -1,0 +1,95 @@
+"""The web site: Flask, served by Waitress. It never runs a hand-in."""
+
+import secrets
+import sqlite3
+import time
+from collections.abc import Callable
+from datetime import datetime, timedelta
+
+from flask import Flask, Response, jsonify, render_template, request
+from flask.typing import ResponseReturnValue
+from jinja2 import ChoiceLoader, FileSystemLoader, StrictUndefined
+from werkzeug.exceptions import HTTPException
+
+from fingerflex_lib.errors import InputError
+from fingerflex_lib.grading.course import Course
+from fingerflex_lib.grading.gradebook import title
+from fingerflex_lib.grading.pages import TEMPLATES
+from fingerflex_lib.leaderboard.site import access, instructor, public, team
+from fingerflex_lib.leaderboard.site.state import Site, site
+from fingerflex_lib.leaderboard.submissions import MAX_MB, QuotaError
+
+HEADERS = {
+    "Content-Security-Policy": (
+        "default-src 'none'; style-src 'self'; img-src 'self' data:; form-action 'self'; "
+        "frame-ancestors 'none'; base-uri 'none'"
+    ),
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "same-origin",
+    "Cache-Control": "no-store",
+}
+
+
+def create_app(
+    course: Course, clock: Callable[[], float] = time.time, *, https: bool = False
+) -> Flask:
+    """Make the application. `clock` gives the time in seconds since 1970."""
+    app = Flask(__name__)
+    state = app.extensions["site"] = Site(course, clock)
+    with state.store.writing() as db:
+        if not db.setting("cookie_key"):
+            db.set("cookie_key", secrets.token_hex(32))
+        app.secret_key = db.setting("cookie_key")
+    app.config.update(
+        MAX_CONTENT_LENGTH=2**16,  # the upload routes raise this, once they know who is asking
+        SESSION_COOKIE_SAMESITE="Lax",
+        SESSION_COOKIE_SECURE=https,
+        PERMANENT_SESSION_LIFETIME=timedelta(days=30),
+    )
+    assert app.jinja_loader
+    app.jinja_env.loader = ChoiceLoader([app.jinja_loader, FileSystemLoader(TEMPLATES)])
+    app.jinja_env.undefined = StrictUndefined
+    app.jinja_env.filters["when"] = when
+    app.jinja_env.globals.update(title=title, form_token=access.form_token, max_mb=MAX_MB)
+    app.context_processor(_page_values)
+    app.before_request(access.identify)
+    app.after_request(_add_headers)
+    app.register_error_handler(Exception, _explain)
+    for module in (public, team, instructor):
+        app.register_blueprint(module.pages)
+    return app
+
+
+def when(moment: float | datetime) -> str:
+    """Write a time in the course's zone."""
+    seconds = moment.timestamp() if isinstance(moment, datetime) else moment
+    return site().local_time(seconds)
+
+
+def _page_values() -> dict[str, object]:
+    return {"rules": site().records().rules, "source": site().course.facts["source"]}
+
+
+def _add_headers(response: Response) -> Response:
+    response.headers.update(HEADERS)
+    return response
+
+
+def _explain(error: Exception) -> ResponseReturnValue:
+    if isinstance(error, InputError):
+        status, message = 429 if isinstance(error, QuotaError) else 400, str(error)
+    elif isinstance(error, HTTPException):
+        status, message = error.code or 400, error.description or ""
+        if status == 413:
+            megabytes = (request.max_content_length or 0) / 2**20
+            message = f"That is too large. The limit is about {megabytes:.3g} MB."
+    else:
+        site().logger.error("%s %s failed", request.method, request.path, exc_info=error)
+        status = 503 if isinstance(error, OSError | sqlite3.OperationalError) else 500
+        message = (
+            "The server could not do that, and nothing was counted. Its disk may be full. "
+            "Try again, and tell your instructor."
+        )
+    if request.path.startswith("/api/"):
+        return jsonify(error=message), status
+    return render_template("problem.html", message=message), status

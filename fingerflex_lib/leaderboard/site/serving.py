@@ -1,0 +1,47 @@
+"""Running the site under Waitress."""
+
+from typing import Any
+
+from flask import Flask
+from waitress.server import create_server
+
+from fingerflex_lib.errors import InputError
+from fingerflex_lib.leaderboard.store import Store
+from fingerflex_lib.leaderboard.submissions import MAX_MB
+from fingerflex_lib.leaderboard.teams import hashed, new_secret
+
+
+def instructor_secret(store: Store, now: float, *, reset: bool) -> str | None:
+    """Make the instructor's secret if there is none, or on request. It can be shown only now."""
+    with store.writing() as db:
+        if db.setting("instructor_hash") and not reset:
+            return None
+        db.set("instructor_hash", hashed(secret := new_secret()))
+        db.log(now, "The instructor was given a new secret.")
+    return secret
+
+
+def make_server(app: Flask, host: str, port: int, *, behind_proxy: bool = False) -> Any:
+    """Bind the port. Call `run` on the result to serve."""
+    proxy: dict[str, Any] = {
+        "trusted_proxy": "127.0.0.1",
+        "trusted_proxy_headers": "x-forwarded-for x-forwarded-proto",
+    }
+    try:
+        return create_server(
+            app,
+            host=host,
+            port=port,
+            # Uploads wait their turn on threads. There must be enough left over for the board,
+            # and for each upload to be timed when it arrives.
+            threads=128,
+            connection_limit=500,
+            asyncore_use_poll=True,
+            recv_bytes=2**18,
+            max_request_body_size=(max(MAX_MB.values()) + 1) * 2**20,
+            **(proxy if behind_proxy else {}),
+        )
+    except (OSError, ValueError) as error:
+        raise InputError(
+            f"Cannot listen on {host}, port {port} ({error}). Try another --port."
+        ) from None

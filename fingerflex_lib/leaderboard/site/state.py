@@ -1,0 +1,85 @@
+"""What all requests share."""
+
+import logging
+import threading
+from collections.abc import Callable
+from datetime import datetime
+
+from flask import current_app
+
+from fingerflex_lib.errors import InputError
+from fingerflex_lib.grading.course import Course
+from fingerflex_lib.grading.records import Records
+from fingerflex_lib.leaderboard.store import Store
+from fingerflex_lib.leaderboard.submissions import QuotaError
+
+PARSED_AT_ONCE = 2  # each may take a core and some hundreds of megabytes
+
+
+class Throttle:
+    """Allows `most` events for each key in any span of `seconds`."""
+
+    def __init__(self, most: int, seconds: float, what: str) -> None:
+        self.most, self.seconds, self.what = most, seconds, what
+        self.events: dict[object, list[float]] = {}
+        self.lock = threading.Lock()
+
+    def count(self, key: object, now: float) -> None:
+        """Count one event, or refuse it."""
+        with self.lock:
+            if len(self.events) > 10_000:
+                self.events = {
+                    k: v for k, v in self.events.items() if v and v[-1] > now - self.seconds
+                }
+            recent = [time for time in self.events.get(key, ()) if time > now - self.seconds]
+            if len(recent) >= self.most:
+                raise QuotaError(f"Too many {self.what}. Wait {self.seconds / 60:.0f} minutes.")
+            self.events[key] = [*recent, now]
+
+    def forgive(self, key: object) -> None:
+        """Take back the latest event."""
+        with self.lock:
+            del self.events.get(key, [])[-1:]
+
+
+class Site:
+    """The course, its store, the clock and the limits."""
+
+    def __init__(self, course: Course, clock: Callable[[], float]) -> None:
+        self.course, self.clock, self.store = course, clock, Store(course)
+        self.labels = course.labels("test")
+        self.logger = logging.getLogger("fingerflex")
+        self.parsers = threading.Semaphore(PARSED_AT_ONCE)
+        self.sign_ins = Throttle(10, 600, "failed sign-ins")
+        self.sign_ins_by_place = Throttle(200, 600, "failed sign-ins from your network")
+        self.registrations = Throttle(300, 3600, "registrations from your network")
+        self.uploads = Throttle(60, 3600, "uploads from your team")
+        self._records, self._stamp = course.records(), self._file_times()
+        self.problem = ""
+        (self.store.uploads / "incoming").mkdir(parents=True, exist_ok=True)
+
+    def records(self) -> Records:
+        """Return the rules and roster as last edited. A slip leaves the old ones in force."""
+        if (stamp := self._file_times()) != self._stamp:
+            try:
+                self._records, self.problem = self.course.records(), ""
+            except InputError as error:
+                self.problem = f"The earlier settings are still in use, because {error}"
+                self.logger.warning(self.problem)
+            self._stamp = stamp
+        return self._records
+
+    def local_time(self, seconds: float) -> str:
+        """Write a time in the course's zone."""
+        moment = datetime.fromtimestamp(seconds, self.records().rules.zone)
+        return f"{moment:%a} {moment.day} {moment:%b, %H:%M %Z}"
+
+    def _file_times(self) -> list[int]:
+        paths = (self.course.folder / name for name in ("course.toml", "roster.csv", "rubric.csv"))
+        return [path.stat().st_mtime_ns if path.exists() else 0 for path in paths]
+
+
+def site() -> Site:
+    """Return the running application's state."""
+    state: Site = current_app.extensions["site"]
+    return state

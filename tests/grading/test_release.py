@@ -1,0 +1,153 @@
+"""The two zips, each installed in an environment of its own."""
+
+import io
+import json
+import shutil
+import subprocess
+import sys
+import zipfile
+
+import pytest
+from scipy.io import whosmat
+
+import fingerflex_lib as ff
+from fingerflex_lib.grading.course import create_course
+from fingerflex_lib.grading.release import write_release
+from fingerflex_lib.grading.rules import Limits
+from fingerflex_lib.grading.sandbox.watching import watch
+from fingerflex_lib.teaching.building import SOLUTION
+from tests.helpers import (
+    ROOT,
+    install_environment,
+    mat_bytes,
+    predictions_scoring,
+    program,
+    write_files,
+)
+
+pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="uses POSIX scripts")
+
+
+def members(content):
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        files = {name: archive.read(name) for name in archive.namelist()}
+    return files | {
+        k: v for name in files if name.endswith(".whl") for k, v in members(files[name]).items()
+    }
+
+
+def test_the_bundle_holds_no_label_seed_or_solution(course, cli):
+    assert (
+        cli("course", "release", course.folder, "--install-source", "https://x.edu/kit.whl").code
+        == 0
+    )
+    files = members((course.folder / "students.zip").read_bytes())
+    variables = {
+        v[0]
+        for name, data in files.items()
+        if name.endswith(".mat")
+        for v in whosmat(io.BytesIO(data))
+    }
+    assert variables == {"train_ecog", "train_dg", "leaderboard_ecog", "fs", "fingerflex_simulated"}
+    text = b"".join(
+        data for name, data in files.items() if not name.endswith((".mat", ".whl"))
+    ).decode()
+    assert course.facts["seed"] not in text and "class StackedModel" not in text
+    blocks = [
+        m[0]
+        for path in (ROOT / "solutions").glob("*.py")
+        for m in SOLUTION.finditer(path.read_text("utf-8"))
+    ]
+    bodies = ["\n".join(block.split("\n")[1:-1]) for block in blocks]
+    assert len(bodies) >= 45 and not [body for body in bodies if body in text]
+    for name in (name for name in files if name.endswith(".ipynb")):
+        assert 'KIT = "https://x.edu/kit.whl"\n' in [
+            line for c in json.loads(files[name])["cells"] for line in c["source"]
+        ]
+
+
+def test_a_student_works_from_the_bundle_alone(tmp_path):
+    course = create_course(
+        tmp_path / "course", [ff.datasets.practice.simulate_subject(2, 5, seconds=160, cache=False)]
+    )
+    shutil.unpack_archive(write_release(course, tmp_path / "a.zip"), tmp_path / "my class")
+    folder = tmp_path / "my class/fingerflex_course"
+    environment = install_environment(folder / ".venv")
+
+    def run(*words):
+        done = subprocess.run(words, cwd=folder, env=environment, capture_output=True, text=True)
+        return done.stdout + done.stderr
+
+    run(
+        folder / ".venv/bin/pip",
+        "install",
+        "--ignore-installed",
+        "--no-deps",
+        *folder.glob("*.whl"),
+    )
+    assert "Saved" in run(sys.executable, "start.py", "run", "hand_in/train.py")
+    assert "(python): ok" in run(sys.executable, "start.py", "check", "hand_in")
+    assert "Choose from baseline." in run(
+        sys.executable, "start.py", "demo", "--decoder", "reference"
+    )
+    # The lessons' scripts, all in one process, which spares starting a kernel for each.
+    (folder / "all.py").write_text(
+        "import pathlib, runpy, sys, "
+        "matplotlib\nmatplotlib.use('Agg')\nsys.modules['torch'] = None\n"
+        "for path in sorted(pathlib.Path('notebooks').glob('*.py')): runpy.run_path(path)\n"
+    )
+    printed = run(folder / ".venv/bin/python", "all.py")
+    assert printed.count(" solved\n") == len(list(folder.glob("notebooks/*.ipynb"))), printed[
+        -2000:
+    ]
+    assert "PyTorch is not installed" in printed and "Submit your file" in printed
+
+
+def test_gradescopes_scripts_in_its_own_layout(course, cli, tmp_path, short_subjects, sandboxed):
+    assert cli("course", "gradescope", course.folder).code == 0
+    root = tmp_path / "autograder"
+    with zipfile.ZipFile(course.folder / "autograder.zip") as archive:
+        archive.extractall(root / "source")
+        assert archive.getinfo("run_autograder").external_attr >> 16 & 0o111
+        assert not [name for name in archive.namelist() if "truetest" in name]
+    environment = install_environment(root / "venv") | {"AUTOGRADER": str(root)}
+    environment["PATH"] = f"{sys.base_prefix}/bin:{environment['PATH']}"
+    subprocess.run(["bash", root / "source/setup.sh"], env=environment, check=True)
+    previous = []
+
+    def submit(day, files):
+        shutil.rmtree(root / "submission", ignore_errors=True)
+        write_files(root / "submission", files)
+        metadata = {
+            "created_at": f"2030-03-{day:02}T14:22:32.365935-07:00",
+            "previous_submissions": previous,
+        }
+        (root / "submission_metadata.json").write_text(json.dumps(metadata))
+        limits = Limits(memory_mb=768, seconds=600)
+        run = watch(
+            ["bash", str(root / "source/run_autograder")],
+            root / "results",
+            root,
+            environment,
+            limits,
+        )
+        assert (run.code, run.stopped) == (0, None), run.output
+        results = json.loads((root / "results/results.json").read_text())
+        previous[:] = [{"score": 0}, {"results": results}]  # only the latest carries its results
+        return [test["score"] for test in results["tests"]], results
+
+    assert submit(2, {"a.mat": mat_bytes(predictions_scoring(0.3, short_subjects))})[0] == [0, 0]
+    assert submit(15, {"a.mat": mat_bytes(predictions_scoring(0.46, short_subjects))})[0] == [0, 15]
+    peek = program(f"open({str(root / 'source/private/leaderboard_labels.mat')!r})")
+    scores, results = submit(16, {"make_predictions.py": peek})
+    assert (
+        scores == [0, 15]
+        and "PermissionError" in results["output"]
+        and results["output_format"] == "text"
+    )
+    scores, results = submit(17, {"make_predictions.py": program()})
+    assert "ok, r =" in results["output"] and results["leaderboard"] == [
+        {"name": "Best r", "value": 0.46}
+    ]
+    lesson = (ROOT / "solutions/00_start_here.ipynb").read_bytes()
+    assert submit(18, {"a.ipynb": lesson})[0] == [1, 1]

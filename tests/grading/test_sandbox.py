@@ -1,0 +1,159 @@
+"""Each guard, against files and a loopback server that the test sets up itself."""
+
+import os
+import socket
+import sys
+import tempfile
+import uuid
+from pathlib import Path
+
+import psutil
+import pytest
+
+import fingerflex_lib as ff
+from fingerflex_lib.grading.rules import Limits
+from fingerflex_lib.grading.sandbox import Sandbox, choose_isolation, isolation
+from fingerflex_lib.grading.stage import workplace
+from tests.helpers import ROOT, notebook, program, write_files
+
+
+@pytest.fixture(params=["bubblewrap", "landlock"])
+def kind(request):
+    if reason := isolation.why_not(request.param):
+        pytest.skip(f"needs {request.param}: {reason}")
+    return request.param
+
+
+def run(kind, code, hidden=(), **limits):
+    with workplace(Sandbox(kind, hidden), Limits(**{"seconds": 60} | limits)) as place:
+        return place.run([sys.executable, "-c", code], place.home, [])
+
+
+def attempt(action):
+    return f"import os, socket\ntry:\n    {action}\n    print('did it')\nexcept OSError:\n    print('refused')"
+
+
+@pytest.fixture
+def open_file():
+    """A file that anyone may read and write, so that only the sandbox can be what protects it."""
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder).chmod(0o777)
+        (path := Path(folder, "labels")).write_text("secret")
+        path.chmod(0o666)
+        yield path
+
+
+@pytest.mark.parametrize(
+    "action",
+    ["open({!r}).read()", "open({!r}, 'a').write('!')", "os.truncate({!r}, 0)", "os.unlink({!r})"],
+)
+def test_files_outside_are_out_of_reach(kind, open_file, action):
+    code = attempt(action.format(str(open_file)))
+    assert run(kind, code).output == "refused\n"
+    assert open_file.read_text() == "secret"
+    assert run("none", code).output == "did it\n"
+
+
+def test_the_kits_solutions_and_judges_are_unseen_despite_an_editable_install(kind):
+    for path in (ROOT / "solutions/settings.toml", ROOT / "fingerflex_lib/teaching/judging.py"):
+        assert path.exists() and run(kind, attempt(f"open({str(path)!r})")).output == "refused\n"
+
+
+def test_a_secret_among_the_software_is_hidden_too(kind):
+    inside = Path(pytest.__file__).resolve()
+    code = attempt(f"open({str(inside)!r})")
+    assert run(kind, code).output == "did it\n"
+    assert run(kind, code, hidden=(inside.parent,)).output == "refused\n"
+
+
+@pytest.mark.parametrize("protocol", ["SOCK_STREAM", "SOCK_DGRAM"])
+def test_there_is_no_network(kind, protocol):
+    with socket.socket(type=getattr(socket, protocol)) as server:
+        server.bind(("127.0.0.1", 0))
+        server.settimeout(0.2)
+        if protocol == "SOCK_STREAM":
+            server.listen()
+        receive = server.accept if protocol == "SOCK_STREAM" else lambda: server.recv(9)
+        code = attempt(
+            f"s = socket.socket(type=socket.{protocol}); "
+            f"s.connect({server.getsockname()}); s.send(b'x')"
+        )
+        run(kind, code)
+        with pytest.raises(TimeoutError):
+            receive()
+        run("none", code)
+        assert receive()
+
+
+def test_the_environment_is_not_passed_on(kind, monkeypatch):
+    monkeypatch.setenv("A_TOKEN", "secret")
+    assert run(kind, "import os; print(os.environ.get('A_TOKEN'))").output == "None\n"
+
+
+def test_no_process_is_left_behind(kind):
+    mark = uuid.uuid4().hex
+    child = f"import os, time\ntry: os.setsid()\nexcept OSError: pass\nprint('up', flush=True); time.sleep(90) # {mark}"
+    code = f"import subprocess, sys\nprint(subprocess.Popen([sys.executable, '-c', {child!r}], stdout=-1).stdout.readline())"
+    assert "up" in run(kind, code).output
+    assert not [
+        p for p in psutil.process_iter(["cmdline"]) if mark in "".join(p.info["cmdline"] or ())
+    ]
+
+
+@pytest.mark.parametrize(
+    ("code", "limits", "stopped"),
+    [
+        ("while True: pass", {"seconds": 1}, "out of time"),
+        ("for _ in range(12): os.fork() or time.sleep(30)", {"processes": 5}, "too many processes"),
+        ("os.fork(); os.fork(); x = b'x' * 90_000_000", {"memory_mb": 200}, "out of memory"),
+        (
+            "for i in range(9): open(str(i), 'wb').write(bytes(2**20))",
+            {"disk_mb": 4},
+            "out of disk",
+        ),
+        ("print('x' * 3_000_000)", {"output_mb": 1}, "too much output"),
+    ],
+)
+def test_limits(kind, code, limits, stopped):
+    assert run(kind, f"import os, time\n{code}\ntime.sleep(30)", **limits).stopped == stopped
+
+
+def test_an_unprivileged_user_cannot_read_what_is_roots(open_file):
+    if not isolation.is_root() or sys.platform != "linux":
+        pytest.skip("needs root on Linux")
+    for mode, seen in ((0o777, True), (0o700, False)):
+        open_file.parent.chmod(mode)
+        with workplace(Sandbox("user"), Limits()) as place:
+            assert (
+                "secret" in place.run(["/bin/cat", str(open_file)], place.home, []).output
+            ) == seen
+
+
+def test_a_link_to_the_labels_is_not_followed_afterwards(kind, course, cli, tmp_path):
+    labels = str(course.private / "truetest_labels.mat")
+    files = {
+        "a/run.ipynb": notebook(
+            f"import os\nos.symlink({labels!r}, 'predicted_dg.mat') # truetest_data"
+        ),
+        "b/make_predictions.py": program(
+            f"import os; os.symlink({labels!r}, '../out/000.npy'); os._exit(0)"
+        ),
+    }
+    done = cli(
+        "course", "grade", course.folder, write_files(tmp_path / "in", files), "--isolation", kind
+    )
+    assert "2 no output" in done.out
+
+
+def test_without_isolation_the_grader_refuses_unless_told(monkeypatch, course, cli, tmp_path):
+    monkeypatch.setattr(isolation, "why_not", lambda kind: None if kind == "none" else "blocked")
+    with pytest.raises(ff.InputError, match="bubblewrap: blocked; landlock: blocked"):
+        choose_isolation()
+    folder = write_files(tmp_path / "in", {"a.py": program()})
+    assert "--isolation none" in cli("course", "grade", course.folder, folder).err
+    done = cli("course", "grade", course.folder, folder, "--isolation", "none", "--json")
+    assert '"isolation": "none"' in done.out and '"status": "ok"' in done.out
+
+
+def test_a_hand_in_has_no_rights_of_root(kind):
+    assert run(kind, "import os; print(os.getuid())").output != "0\n" or os.getuid() != 0

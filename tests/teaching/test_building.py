@@ -1,0 +1,75 @@
+import json
+import re
+import shutil
+
+import pytest
+
+from fingerflex_lib.teaching.exercises import BY_LESSON
+from tests.helpers import ROOT, edit
+
+STORED = sorted((ROOT / "solutions").glob("*.ipynb"))
+
+
+def test_nothing_has_drifted(cli):
+    done = cli("lessons", "build", "--check", "--root", ROOT)
+    assert done.code == 0, done.err
+
+
+@pytest.fixture
+def checkout(tmp_path):
+    for folder in ("solutions", "notebooks"):
+        (tmp_path / folder).mkdir()
+        for path in [*(ROOT / folder).glob("03_*"), *(ROOT / folder).glob("*.toml")]:
+            shutil.copy(path, tmp_path / folder)
+    return tmp_path
+
+
+def cells(path):
+    return json.loads(path.read_text("utf-8"))["cells"]
+
+
+def test_drift_is_noticed_and_ids_survive_an_edit(cli, checkout):
+    (student,) = checkout.glob("notebooks/*.ipynb")
+    ids = [cell["id"] for cell in cells(student)]
+    edit(
+        next(checkout.glob("solutions/*.py")),
+        "## Summary",
+        "## New\n\n# %% [markdown]\n# ## Summary",
+    )
+    assert cli("lessons", "build", "--check").code == 1
+    assert cli("lessons", "build").code == 0
+    assert len({cell["id"] for cell in cells(student)} - set(ids)) == 1
+    assert "solutions" in cli("lessons", "build", "--check").err  # it has not been run again
+
+
+def test_an_unclosed_solution_is_never_published(cli, checkout):
+    edit(next(checkout.glob("solutions/*.py")), "# END SOLUTION", "")
+    assert "do not pair up" in cli("lessons", "build").err
+
+
+def test_the_install_source_is_set_in_one_place(cli, checkout):
+    edit(checkout / "solutions/settings.toml", 'source = ""', 'source = "kit.whl"')
+    cli("lessons", "build")
+    assert all("kit.whl" in path.read_text("utf-8") for path in checkout.glob("notebooks/*"))
+
+
+@pytest.mark.parametrize("path", STORED, ids=lambda path: path.stem)
+def test_stored_solutions_read_well(path):
+    text, number = path.read_text("utf-8"), int(path.name[:2])
+    assert path.stat().st_size < 600_000
+    assert "simulated" in text.lower() and "Using REAL" not in text and "image/png" in text
+    assert "{0} of {0} solved".format(len(BY_LESSON[number])) in text
+    assert not re.search(r'"name": "stderr"|/tmp/|/home/|/work/', re.sub(r"\S{500,}", "", text))
+    assert "SOLUTION" not in (ROOT / "notebooks" / path.name).read_text("utf-8")
+
+
+def test_init_never_overwrites_work(cli, tmp_path):
+    assert cli("init", "my work").code == 0
+    folder = tmp_path / "my work"
+    assert len(list(folder.glob("*.ipynb"))) == len(STORED) and (folder / "data").is_dir()
+    (folder / "00_start_here.ipynb").write_text("mine")
+    for name in ("00_start_here.py", "01_the_data.py", "01_the_data.ipynb"):
+        (folder / name).unlink()
+    assert cli("init", "my work").out.startswith("1 lessons copied")
+    assert (folder / "00_start_here.ipynb").read_text() == "mine"
+    assert not (folder / "00_start_here.py").exists()
