@@ -143,6 +143,7 @@ ff.score([decoded], [subject])
 # | 07, 08, 09 | better features, rest detection and trees: **checkpoint 2** |
 # | 10, 11 | a neural network, and a decoder that runs in real time |
 # | 12 | the final hand-in and report |
+# | 13, 14 | a cursor steered in a closed loop, and how cortical areas interact |
 
 # %% [markdown]
 # ## How exercises work

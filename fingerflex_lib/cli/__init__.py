@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from fingerflex_lib import __version__
-from fingerflex_lib.cli import course, data, decoding, lessons, site
+from fingerflex_lib.cli import course, cursor, data, decoding, lessons, site
 from fingerflex_lib.errors import FingerflexWarning, InputError
 
 app = typer.Typer(
@@ -31,6 +31,7 @@ course.app.command()(site.serve)
 course.app.command()(site.backup)
 app.add_typer(data.app, name="data")
 app.add_typer(course.app, name="course")
+app.add_typer(cursor.app, name="cursor")
 app.add_typer(lessons.app, name="lessons")
 
 

@@ -93,6 +93,7 @@ def compute_standings(records: Records, store: ResultStore) -> list[Standing]:
     for one in everyone:
         one.points, one.awards = _points(one, records), records.awards.get(one.team, [])
         _flag(one, records)
+    _blank_unstarted(everyone)
     ranked = _rank(everyone, records.rules, store)
     _flag_lookalikes(everyone, records.rules, store)
     return ranked + [one for one in everyone if one.rank is None]
@@ -144,6 +145,14 @@ def _points(standing: Standing, records: Records) -> dict[str, float | None]:
         if latest := [one for one in credits if one][-1:]:
             points[f"lesson_{lesson:02}"] = round(rules.points.exercise * sum(latest[0]), 2)
     return points
+
+
+def _blank_unstarted(everyone: list[Standing]) -> None:
+    """An item for which nobody has handed in anything is not due yet. Zeros would reach Canvas."""
+    started = {item for one in everyone for attempt in one.attempts for item in attempt.counts_for}
+    started |= {"hand_in" for one in everyone if one.final}
+    for one in everyone:
+        one.points |= dict.fromkeys({*CHECKPOINTS, "hand_in"} - started)
 
 
 def _flag(standing: Standing, records: Records) -> None:

@@ -115,7 +115,8 @@ class Movie:
 
     def gif(self) -> bytes:
         """Encode the frames with one small palette."""
-        palette = self.frames[self.still].quantize(32, Image.Quantize.FASTOCTREE)
+        sample = np.vstack([np.asarray(frame) for frame in self.frames[::5]])
+        palette = Image.fromarray(sample).quantize(48, Image.Quantize.MAXCOVERAGE)
         first, *rest = (f.quantize(palette=palette, dither=Image.Dither.NONE) for f in self.frames)
         buffer = io.BytesIO()
         first.save(

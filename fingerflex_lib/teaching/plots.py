@@ -1,7 +1,7 @@
 """The few figures that several lessons draw."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 from cycler import cycler
@@ -10,6 +10,16 @@ from matplotlib import pyplot, rcParams
 from fingerflex_lib.arrays import Array
 from fingerflex_lib.datasets import FINGERS, Subject
 from fingerflex_lib.teaching.style import BLACK, FINGER_COLOURS, GREY, SKY, label_source
+
+
+class Labelled(Protocol):
+    """A subject, or a session of the cursor task."""
+
+    @property
+    def name(self) -> str: ...
+
+    @property
+    def source(self) -> str: ...
 
 
 def use_course_style() -> None:
@@ -22,13 +32,13 @@ def use_course_style() -> None:
     rcParams["legend.frameon"] = False
 
 
-def caption(subject: Subject | str) -> str:
+def caption(subject: Labelled | str) -> str:
     """Say whose data a figure shows, and whether it is real."""
     return subject if isinstance(subject, str) else f"{subject.name}, {subject.source}"
 
 
 def new_axes(
-    subject: Subject | str, rows: int = 1, columns: int = 1, height: float = 3.0, **options: Any
+    subject: Labelled | str, rows: int = 1, columns: int = 1, height: float = 3.0, **options: Any
 ) -> Any:
     """Like plt.subplots, but return just the axes, on a figure that says which data it shows."""
     figure, axes = pyplot.subplots(
@@ -65,7 +75,7 @@ def plot_fingers(
     pyplot.show()
 
 
-def plot_scores(subject: Subject | str, scores: dict[str, float], title: str) -> None:
+def plot_scores(subject: Labelled | str, scores: dict[str, float], title: str) -> None:
     """Draw one labelled bar for each score, in order from the top."""
     axes = new_axes(subject, height=1.3 + 0.36 * len(scores))
     axes.bar_label(

@@ -103,7 +103,9 @@ def graded(course_template, short_subjects, tmp_path_factory, sandboxed):
         "hoppergrace_LATE_102_9003_make_predictions.py": program(),
         "tardy/make_predictions.py": program(),
         "excused/make_predictions.py": program(),
-        "times.csv": "name,time\ntardy,2030-03-26 00:00\nexcused,2030-03-26 00:00\nplain,2030-03-25 23:59:59",
+        "times.csv": (
+            "name,time\ntardy,2030-03-26 00:00\nexcused,2030-03-26 00:00\nplain,2030-03-25 23:59:59"
+        ),
         "=cmd <b>.mat": good,
         "too good.mat": mat_bytes(predictions_scoring(0.999, short_subjects)),
         "web page.mat": "<html>",
@@ -120,7 +122,10 @@ def graded(course_template, short_subjects, tmp_path_factory, sandboxed):
     }
     folder = write_files(root / "hand ins", files)
     (folder / "link.mat").symlink_to(course / "private/leaderboard_labels.mat")
-    roster = "Student;ID;E-mail;Team\nLovelace, Ada;101;ada@x.edu;Engines\nBabbage, C;103;cb@x.edu;Engines\nŁukasz;104;l@x.edu;Absent\n"
+    roster = (
+        "Student;ID;E-mail;Team\nLovelace, Ada;101;ada@x.edu;Engines\n"
+        "Babbage, C;103;cb@x.edu;Engines\nŁukasz;104;l@x.edu;Absent\n"
+    )
     marks = (course / "rubric.csv").read_text("utf-8-sig").replace(
         ",", ";"
     ) + "engines;5;14,5;5;5;10;5;5;5;4\n"

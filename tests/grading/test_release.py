@@ -93,7 +93,9 @@ def test_a_student_works_from_the_bundle_alone(tmp_path):
     # The lessons' scripts, all in one process, which spares starting a kernel for each.
     (folder / "all.py").write_text(
         "import pathlib, runpy, sys, "
-        "matplotlib\nmatplotlib.use('Agg')\nsys.modules['torch'] = None\n"
+        "matplotlib\nmatplotlib.use('Agg')\n"
+        "import importlib.util as u\nfind = u.find_spec\n"
+        "u.find_spec = lambda name, *rest: None if name == 'torch' else find(name, *rest)\n"
         "for path in sorted(pathlib.Path('notebooks').glob('*.py')): runpy.run_path(path)\n"
     )
     printed = run(folder / ".venv/bin/python", "all.py")

@@ -30,7 +30,10 @@ def run(kind, code, hidden=(), **limits):
 
 
 def attempt(action):
-    return f"import os, socket\ntry:\n    {action}\n    print('did it')\nexcept OSError:\n    print('refused')"
+    return (
+        f"import os, socket\ntry:\n    {action}\n    print('did it')\nexcept OSError:\n"
+        "    print('refused')"
+    )
 
 
 @pytest.fixture
@@ -92,8 +95,14 @@ def test_the_environment_is_not_passed_on(kind, monkeypatch):
 
 def test_no_process_is_left_behind(kind):
     mark = uuid.uuid4().hex
-    child = f"import os, time\ntry: os.setsid()\nexcept OSError: pass\nprint('up', flush=True); time.sleep(90) # {mark}"
-    code = f"import subprocess, sys\nprint(subprocess.Popen([sys.executable, '-c', {child!r}], stdout=-1).stdout.readline())"
+    child = (
+        "import os, time\ntry: os.setsid()\nexcept OSError: pass\n"
+        f"print('up', flush=True); time.sleep(90) # {mark}"
+    )
+    code = (
+        "import subprocess, sys\n"
+        f"print(subprocess.Popen([sys.executable, '-c', {child!r}], stdout=-1).stdout.readline())"
+    )
     assert "up" in run(kind, code).output
     assert not [
         p for p in psutil.process_iter(["cmdline"]) if mark in "".join(p.info["cmdline"] or ())

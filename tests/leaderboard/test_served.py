@@ -137,7 +137,10 @@ def test_a_killed_server_keeps_what_it_acknowledged_and_nothing_else(
         ff.submit(predictions_scoring(0.4, short_subjects), address, secret)
         with socket.create_connection(("127.0.0.1", port)) as connection:
             body = site.scoring(0.5)
-            head = f"POST /api/v1/submissions HTTP/1.1\r\nAuthorization: Bearer {secret}\r\nContent-Length: {len(body)}\r\n\r\n"
+            head = (
+                f"POST /api/v1/submissions HTTP/1.1\r\nAuthorization: Bearer {secret}\r\n"
+                f"Content-Length: {len(body)}\r\n\r\n"
+            )
             connection.sendall(head.encode() + body[: len(body) // 2])
             server.kill()
             server.wait()

@@ -68,7 +68,7 @@ def test_an_address_is_not_enough_and_secrets_are_hashed_limited_and_resettable(
 def test_nothing_about_a_score_shows_before_the_refresh(site):
     teams = site.team("Low", "ab"), site.team("High", "cd")
     replies = [
-        team.send(site.scoring(r)).json for team, r in zip(teams, (0.111, 0.777), strict=True)
+        team.send(site.scoring(r)).json for team, r in zip(teams, (-0.111, 0.777), strict=True)
     ]
     assert replies[0] | {"id": 0} == replies[1] | {"id": 0}
     site.at("02 11:59:59")
@@ -210,7 +210,7 @@ def test_the_instructor_fixes_a_team_and_each_change_is_logged(site):
     assert "from 0 to 5" in staff.post("/instructor/teams/1/mark", **{"mark-summary": "9"}).text
     assert count(site, "log") == 1 + len(changes)
     book = staff.text("/instructor/gradebook.csv")
-    assert "'=Zed,,,z@x.edu,,5,0,0,0,40.5" in book and "b@x.edu" not in book
+    assert "'=Zed,,,z@x.edu,,5,,,,40.5" in book and "b@x.edu" not in book
     assert records_with_site(site.course).awards == {"=Engines": ["Persistence"]}
     staff.post("/instructor/teams/1/delete")
     assert count(site, "members") == 0

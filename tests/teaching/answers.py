@@ -74,6 +74,16 @@ RIGHT = {
     "model_path": "os.path.join(os.path.dirname(os.path.abspath(script)), name)",
     "faulty_subjects": "np.flatnonzero([p.shape != (n, 5) or not p.std(0).min() > 0"
     " for p, n in zip(predictions, lengths)]) + 1",
+    "trial_starts": "[i for i, c in enumerate(target_code) if c and (i == 0 or not target_code[i - 1])]",
+    "hits_needed": "stats.binom.ppf(1 - alpha, n_trials, 0.5) + 1",
+    "cursor_path": "reduce(lambda ys, c: [*ys, min(1, max(0, ys[-1] + step * c))], control, [0.5])[1:]",
+    "normalizer_settings": "(m := np.mean([b.mean() for b in (up, down) if len(b)])),"
+    " (np.mean([((b - m) ** 2).mean() for b in (up, down) if len(b)]) or 1) ** -0.5",
+    "band_envelope": "abs(signal.hilbert(signal.filtfilt(*signal.butter(3, (low, high), 'band', fs=fs), voltage)))",
+    "lagged_correlation": "[stats.pearsonr(first[start : start + length], w).statistic for w in"
+    " cut(second[start - max_lag : start + max_lag + length], 1, length, 1)]",
+    "biphase_locking": "np.hypot(np.cos(d := slow + fast - summed).mean(0), np.sin(d).mean(0))",
+    "corrected_p_values": "[np.mean([True, *(surrogates.max(1) >= value)]) for value in observed]",
 }
 
 AXIS, INTEGERS = "the wrong axis", "integer arithmetic"
@@ -297,6 +307,34 @@ WRONG = {
     "faulty_subjects": {
         "[n - 1 for n in sol(predictions, lengths)]": "counting from 0",
         "sol([p + np.arange(len(p))[:, None] for p in predictions], lengths)": "zeros go unnoticed",
+    },
+    "trial_starts": {
+        "np.flatnonzero(np.diff(target_code) > 0) + 1": "unsigned codes wrap round",
+        "np.flatnonzero(np.diff(target_code.astype(int)) > 0)": "one sample early",
+    },
+    "hits_needed": {"stats.binom.ppf(1 - alpha, n_trials, 0.5)": "more than, or at least"},
+    "cursor_path": {
+        "np.clip(0.5 + step * control.cumsum(), 0, 1)": "clipping only at the end",
+        "0.5 + step * control": "position, not velocity",
+    },
+    "normalizer_settings": {
+        "np.r_[up, down].mean(), 1 / np.r_[up, down].std()": "the buffers are pooled",
+        "(up.mean() + down.mean()) / 2, sol(up, down)[1]": "an empty or flat buffer",
+    },
+    "band_envelope": {
+        "abs(signal.hilbert(voltage))": "no band-pass",
+        "abs(signal.filtfilt(*signal.butter(4, (low, high), 'band', fs=fs), voltage))": "rectified, not an envelope",
+    },
+    "lagged_correlation": {
+        "sol(first, second, start, length, max_lag)[::-1]": "the sign is reversed"
+    },
+    "biphase_locking": {
+        "abs(np.exp(1j * (slow + fast - summed))).mean(0)": "length before averaging",
+        "abs(np.exp(1j * (slow + fast - summed)).mean(1))": "averaging over time",
+    },
+    "corrected_p_values": {
+        "(surrogates.max(1)[:, None] >= observed).mean(0)": "a p-value of 0",
+        "(1 + (surrogates >= observed).sum(0)) / (len(surrogates) + 1)": "each channel judged alone",
     },
 }
 

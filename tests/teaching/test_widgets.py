@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 import fingerflex_lib as ff
-from fingerflex_lib.teaching import course_data, hand, report_checkpoint, widgets
+from fingerflex_lib.closed_loop import analyse, simulate_session
+from fingerflex_lib.teaching import course_data, cursor_lessons, hand, report_checkpoint, widgets
 from fingerflex_lib.teaching.explorer import WIDGET_TYPE, Explorer, Slider
 
 
@@ -21,6 +22,8 @@ EXPLORERS = {
     "smoothing": lambda s: widgets.smoothing_explorer(s, *coarse(s)),
     "causal smoothing": lambda s: widgets.smoothing_explorer(s, *coarse(s), causal=True),
     "gate": lambda s: widgets.gate_explorer(s, *coarse(s), np.full((800, 5), 0.5), np.zeros(5)),
+    "controller": lambda _: cursor_lessons.controller_explorer(),
+    "coupling": lambda _: cursor_lessons.coupling_explorer(analyse(simulate_session(0, 12, 4))),
     "hand": lambda s: hand.hand_explorer(s, s.test_glove, -s.test_glove),
 }
 

@@ -36,9 +36,11 @@ def _read_variable(path: Path, name: str, budget: Budget) -> Array:
 
 
 def _read_node(node: h5py.HLObject, budget: Budget, depth: int) -> Array:
+    if isinstance(node, h5py.Group) and node.attrs.get("MATLAB_class") in (b"struct", "struct"):
+        return _read_struct(node, budget, depth)
     if not isinstance(node, h5py.Dataset) or "MATLAB_object_decode" in node.attrs:
         raise FormatError(
-            "holds a struct, sparse matrix or other MATLAB object where numbers are needed. "
+            "holds a sparse matrix, table or other MATLAB object where numbers are needed. "
             "Save plain matrices, or a cell with one matrix a subject."
         )
     if node.external or node.is_virtual:
@@ -70,3 +72,23 @@ def _read_cell(file: h5py.File, references: Array, budget: Budget, depth: int) -
     for index, reference in np.ndenumerate(references):
         cell[index] = _read_node(file[reference], budget, depth + 1)
     return cell
+
+
+def _read_struct(group: h5py.Group, budget: Budget, depth: int) -> Array:
+    """Return a struct as SciPy does: an array of records, whose fields are objects."""
+    if depth >= MAX_DEPTH:
+        raise FormatError(f"nests structs more than {MAX_DEPTH} deep. Save plain matrices.")
+    budget.charge(CELL_OVERHEAD_BYTES)
+    names = [name for name in group if isinstance(group.get(name, getlink=True), h5py.HardLink)]
+    fields = {name: _read_node(group[name], budget, depth + 1) for name in names}
+    # In a struct array, each field is a list of references with no class of its own.
+    is_array = bool(names) and all(
+        "MATLAB_class" not in group[name].attrs and fields[name].dtype == object for name in names
+    )
+    records = np.empty(
+        fields[names[0]].shape if is_array else (1, 1), [(name, object) for name in names]
+    )
+    for name, value in fields.items():
+        for index in np.ndindex(records.shape):
+            records[name][index] = value[index] if is_array else value
+    return records

@@ -1,0 +1,105 @@
+"""From raw runs to what the analyses need of each trial: envelopes and phases."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import fft, ndimage, signal
+
+from fingerflex_lib.arrays import Array, BoolArray, FloatArray
+from fingerflex_lib.closed_loop.session import UP, Run, Session
+from fingerflex_lib.features import bandpass, notch
+from fingerflex_lib.progress import progress
+
+RATE = 100  # envelope samples a second
+MARGIN_SECONDS = 0.3  # kept on each side of feedback, for the lags
+HIGH_GAMMA, SMOOTHING_SECONDS = (70, 150), 0.1
+PHASE_WINDOW_SECONDS, PHASE_STEP_SECONDS = 0.4, 0.2
+FREQUENCIES = np.arange(6, 121, 2)
+
+
+@dataclass(frozen=True, eq=False)
+class Epochs:
+    """Every finished trial, aligned on the start of feedback. Bad channels hold zeros.
+
+    Attributes
+    ----------
+    envelopes : array of shape (trials, channels, times)
+        z-scored high-gamma amplitude at RATE, from MARGIN_SECONDS before feedback to as long after.
+    phasors : complex array of shape (trials, channels, moments, frequencies)
+        exp(i * phase) at each of FREQUENCIES, during feedback.
+    up : which trials had the upper target
+    usable : which channels can be compared with the control channel
+    """
+
+    envelopes: FloatArray
+    phasors: Array
+    up: BoolArray
+    usable: BoolArray
+
+    @property
+    def activity(self) -> FloatArray:
+        """The mean envelope during feedback: (trials, channels)."""
+        margin = round(MARGIN_SECONDS * RATE)
+        return np.asarray(self.envelopes[:, :, margin:-margin].mean(axis=2))
+
+
+def envelope(voltage: Array, fs: float) -> FloatArray:
+    """Return one channel's high-gamma amplitude, z-scored and smoothed."""
+    band = bandpass(voltage, fs, *HIGH_GAMMA).astype(np.float32)
+    amplitude = np.abs(signal.hilbert(band, fft.next_fast_len(len(band))))[: len(band)]
+    z = (amplitude - amplitude.mean()) / (amplitude.std() or 1)
+    return np.asarray(ndimage.uniform_filter1d(z, round(SMOOTHING_SECONDS * fs)))
+
+
+def cut_epochs(session: Session) -> Epochs:
+    """Reference without the bad channels, remove the mains, and cut, a channel at a time."""
+    trials, n_channels = session.trials, session.n_channels
+    seconds = min((t.reward - t.feedback) / session.runs[t.run].fs for t in trials)
+    times = (
+        np.arange(-round(MARGIN_SECONDS * RATE), round((seconds + MARGIN_SECONDS) * RATE)) / RATE
+    )
+    moments = np.arange(0, seconds - PHASE_WINDOW_SECONDS + 1e-9, PHASE_STEP_SECONDS)
+    envelopes = np.zeros((len(trials), n_channels, len(times)), dtype=np.float32)
+    phasors = np.zeros(
+        (len(trials), n_channels, len(moments), len(FREQUENCIES)), dtype=np.complex64
+    )
+    varies = np.all(
+        [np.ptp(run.signals, axis=0) != 0 for run in session.runs if len(run.signals)], axis=0
+    )
+    good = varies & ~np.isin(np.arange(n_channels), session.bad_channels)
+    channels = sorted({*np.flatnonzero(good).tolist(), session.control_channel})
+
+    runs = sorted({trial.run for trial in trials})
+    # With only a few channels, their mean would copy each into all the others.
+    common = {i: _mean_of(session.runs[i], good) if good.sum() >= 8 else 0 for i in runs}
+    for index, channel in progress(
+        [(i, c) for i in runs for c in channels], "Measuring", "channel"
+    ):
+        run, rows = (
+            session.runs[index],
+            [row for row, trial in enumerate(trials) if trial.run == index],
+        )
+        starts = np.array([[trials[row].feedback] for row in rows])
+        clean = notch(run.signals[:, channel] - common[index] * 1.0, run.fs)
+        samples = (starts + np.round(times * run.fs).astype(int)).clip(0, len(clean) - 1)
+        envelopes[rows, channel] = envelope(clean, run.fs)[samples]
+        phasors[rows, channel] = _phasors(
+            clean, starts + np.round(moments * run.fs).astype(int), run.fs
+        )
+    good[session.control_channel] = False
+    return Epochs(envelopes, phasors, np.array([trial.target == UP for trial in trials]), good)
+
+
+def _mean_of(run: Run, channels: BoolArray) -> FloatArray:
+    return np.asarray(run.signals.mean(axis=1, where=channels, dtype=float))
+
+
+def _phasors(voltage: Array, starts: Array, fs: float) -> Array:
+    """Take each frequency's phase from a tapered window, as one Fourier bin."""
+    length = round(PHASE_WINDOW_SECONDS * fs)
+    windows = voltage[(starts[..., np.newaxis] + np.arange(length)).clip(max=len(voltage) - 1)]
+    # A window of 0.4 s, padded to 0.5 s, has a bin at every 2 Hz.
+    bins = fft.rfft(
+        (windows - windows.mean(axis=-1, keepdims=True)) * np.hanning(length), round(fs / 2)
+    )
+    return np.asarray(np.exp(1j * np.angle(bins[..., FREQUENCIES // 2])))

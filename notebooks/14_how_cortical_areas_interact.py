@@ -1,0 +1,358 @@
+# ---
+# jupyter:
+#   jupytext:
+#     formats: ipynb,py:percent
+#     notebook_metadata_filter: -jupytext.text_representation.jupytext_version
+#     text_representation:
+#       extension: .py
+#       format_name: percent
+#       format_version: '1.3'
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # 14. How cortical areas interact
+#
+# One electrode steers the cursor, but no patch of cortex works alone. When someone learns to
+# control that patch, what does the rest of the brain do? Wander and colleagues (2016) looked at
+# all the other electrodes, and reported two kinds of interaction.
+#
+# - **Nearby,** high-gamma *amplitude* rises and falls together with the control site's, and less
+#   so with practice.
+# - **Further away,** the *phases* of rhythms are locked to the control site's, across frequencies,
+#   and that does not fade.
+#
+# **In this lesson** (60 minutes) you will build both measures, and the statistics that stop them
+# from finding things that are not there. The practice patient has both kinds of coupling planted
+# at known electrodes. So on practice data we are testing the *methods*: recovering what we planted
+# says nothing new about brains.
+
+# %% tags=["install"]
+# In Colab, this cell installs the course kit. Anywhere else it does nothing.
+import importlib.util
+import subprocess
+import sys
+
+KIT = ""
+if "google.colab" in sys.modules and not importlib.util.find_spec("fingerflex_lib"):
+    from google.colab import files
+
+    if not KIT:
+        print("Upload the kit: its .whl file, or a zip of its repository.")
+        KIT = next(iter(files.upload()))
+    subprocess.run([sys.executable, "-m", "pip", "install", KIT], check=True)
+    importlib.invalidate_caches()
+
+# %%
+import matplotlib.pyplot as plt
+import numpy as np
+from scipy import signal
+
+from fingerflex_lib.closed_loop import analyse
+from fingerflex_lib.teaching import check, cursor_figures, hint, my_progress, use
+from fingerflex_lib.teaching.cursor_lessons import coupling_explorer, cursor_data
+from fingerflex_lib.teaching.plots import new_axes
+
+session = cursor_data()
+report = analyse(session)
+control, epochs = session.control_channel, report.epochs
+
+left, right = new_axes(session, 1, 2, height=3.4)
+for axes, title, found in ((left, "Amplitude", report.amplitude), (right, "Phase", report.phase)):
+    cursor_figures.draw_on_cortex(
+        axes, session, found.strength, f"{title} coupling", found.significant
+    )
+plt.show()
+
+
+# %% [markdown]
+# That is where we are going. The star is the control electrode, and the ringed ones interact with
+# it more than chance allows. Now we earn those rings.
+
+# %% [markdown]
+# ## Amplitude and phase
+#
+# A signal in one band can be written as $A(t) \cos \phi(t)$: an **envelope** $A$ that changes
+# slowly, and a **phase** $\phi$ that goes round once a cycle. The Hilbert transform separates
+# them. `signal.hilbert` returns the *analytic signal* $A e^{i\phi}$, a complex number whose length
+# is the envelope and whose angle is the phase. Unlike the windows of lesson 03, it gives a value
+# at every sample.
+#
+# It makes sense only for a band, so filter first. The filter must run both ways: we are going to
+# measure delays between channels, and want none of our own.
+
+# %% [markdown]
+# ### Exercise: the envelope of a band
+#
+# `signal.butter(4, (low, high), "bandpass", fs=fs, output="sos")` designs the filter, and
+# `signal.sosfiltfilt` applies it.
+
+# %%
+def band_envelope(voltage, fs, low, high):
+    """Return the amplitude of one channel (samples,) from `low` to `high` Hz."""
+    raise NotImplementedError  # replace this line with your code
+
+
+check(band_envelope)
+
+# %%
+band_envelope = use(band_envelope)
+
+run = session.runs[0]
+voltage, shown = run.signals[:5000, control].astype(float), slice(2000, 2400)
+fast = signal.sosfiltfilt(signal.butter(4, (70, 150), "bandpass", fs=run.fs, output="sos"), voltage)
+
+axes = new_axes(session, height=2.6)
+axes.plot(np.arange(400) * 1000 / run.fs, fast[shown], color="darkgrey", label="70-150 Hz")
+axes.plot(
+    np.arange(400) * 1000 / run.fs, band_envelope(voltage, run.fs, 70, 150)[shown], label="envelope"
+)
+axes.set(xlabel="time (ms)", ylabel="counts", title="The control channel")
+axes.legend(loc="center left", bbox_to_anchor=(1, 0.5))
+plt.show()
+
+
+# %% [markdown]
+# The envelope rides on the peaks. The library has made one for every channel, after a
+# common-average reference and the mains notches. It has z-scored and smoothed each, and cut it
+# into trials at 100 samples a second, from 0.3 s before feedback.
+
+# %% [markdown]
+# ## Do two envelopes move together?
+#
+# If one area drives another, the second should repeat the first's ups and downs a little later. So
+# we take a 500 ms window of the control site's envelope, and correlate it with the other site's at
+# each lag up to 300 ms either way.
+
+# %% [markdown]
+# ### Exercise: a windowed, lagged correlation
+#
+# The window of `first` is `first[start : start + length]`. For each lag from `-max_lag` to
+# `max_lag`, correlate it with the window of `second` that begins at `start + lag`. A peak at a
+# positive lag then means that `second` follows.
+
+# %%
+def lagged_correlation(first, second, start, length, max_lag):
+    """Return r at each lag: shape (2 * max_lag + 1,)."""
+    raise NotImplementedError  # replace this line with your code
+
+
+check(lagged_correlation)
+
+# %% [markdown]
+# There is a trap to step round first. Two sites that both switch on when the target appears will
+# correlate, though neither knows that the other exists. So we subtract each channel's *mean*
+# response, and keep only how each trial differed from it.
+
+# %%
+lagged_correlation = use(lagged_correlation)
+
+up = epochs.envelopes[epochs.up]
+residuals = up - up.mean(axis=0)
+partner = report.amplitude.strength.argmax()
+start = 30 + 10 * report.amplitude.maps[partner].max(axis=1).argmax()
+curves = np.array(
+    [lagged_correlation(trial[control], trial[partner], start, 50, 30) for trial in residuals]
+)
+
+axes = new_axes(session, height=3.2)
+axes.plot(np.arange(-300, 301, 10), curves.T, color="lightgrey", linewidth=0.6)
+axes.plot(np.arange(-300, 301, 10), curves.mean(axis=0), linewidth=2.5)
+axes.set(xlabel=f"ms by which channel {partner + 1} follows the control channel", ylabel="r")
+axes.set_title(f"One window of {len(curves)} up trials (grey), and their mean")
+plt.show()
+
+
+# %% [markdown]
+# Single trials swing between large positive and negative values, because half a second of a smooth
+# signal holds only a handful of independent numbers. A peak means something only in the mean.
+#
+# Even then, a lag is not proof that one site *drives* the other. A third area could drive both,
+# with different delays. And a peak at exactly 0 deserves suspicion, since one source picked up by
+# two electrodes gives just that.
+
+# %% [markdown]
+# ## Do the phases agree?
+#
+# Rhythms may let distant areas coordinate, by agreeing on *when* to be excitable. If a site
+# multiplies a slow rhythm at $f_1$ with a fast one at $f_2$, the product holds a rhythm at
+# $f_1 + f_2$, whose phase is the sum of theirs. So we take the two phases at the control site, and
+# the phase at $f_1 + f_2$ somewhere else, and ask whether
+#
+# $$\Delta = \phi_1 + \phi_2 - \phi_{1+2}$$
+#
+# is the same on every trial. Angles cannot simply be averaged, since 359° and 1° are neighbours.
+# Draw each trial's $\Delta$ as an arrow of length 1, and average the arrows. The length of the
+# result is the **bi-phase locking value**:
+#
+# $$\text{bPLV} = \left| \operatorname{mean}_\text{trials}\; e^{i\Delta} \right|$$
+#
+# It is 1 if all the arrows agree, and small if they point everywhere. Mere mixing of signals
+# cannot produce it, because mixing makes no new frequencies.
+
+# %% [markdown]
+# ### Exercise: the bi-phase locking value
+
+# %%
+def biphase_locking(slow, fast, summed):
+    """Return the bPLV at each moment. Each argument holds phases, of shape (trials, moments)."""
+    raise NotImplementedError  # replace this line with your code
+
+
+check(biphase_locking)
+
+# %%
+biphase_locking = use(biphase_locking)
+
+distant = report.phase.strength.argmax()
+f1, f2 = report.phase.frequencies[distant]
+ordinary = np.flatnonzero(epochs.usable)[report.phase.strength[epochs.usable].argmin()]
+
+
+def phase(channel, hertz):
+    return np.angle(epochs.phasors[:, channel, :, (hertz - 6) // 2])  # 6, 8, 10 ... Hz
+
+
+panels = new_axes(session, 1, 2, height=3.4, subplot_kw={"projection": "polar"})
+for axes, channel in zip(panels, (distant, ordinary), strict=True):
+    phases = phase(control, f1), phase(control, f2), phase(channel, f1 + f2)
+    delta = (phases[0] + phases[1] - phases[2])[:, 0]
+    axes.vlines(delta, 0, 1, color="darkgrey", linewidth=0.6)
+    axes.vlines(np.angle(np.exp(1j * delta).mean()), 0, biphase_locking(*phases)[0], linewidth=4)
+    axes.set(
+        title=f"Channel {channel + 1}, {f1} + {f2} Hz: bPLV {biphase_locking(*phases)[0]:.2f}",
+        xticks=[],
+        yticks=[],
+    )
+plt.show()
+
+
+# %% [markdown]
+# Each grey line is one trial, at the start of feedback, and the thick line is their mean. Even
+# unrelated phases leave a mean of about $1/\sqrt{\text{trials}}$, and never 0. So two values can
+# be compared only if they come from equally many trials.
+
+# %% [markdown]
+# ## What would chance give?
+#
+# We have searched dozens of channels, and in each of them a thousand pairs of window and lag. The
+# largest of so many noisy values will look impressive whatever the truth. No textbook formula
+# applies, since the values are far from independent.
+#
+# So we make the chance ourselves. A **surrogate** is a copy of the data in which the coupling is
+# destroyed and all else is kept: pair the control site's trial 7 with the other sites' trial 31,
+# and so on at random. Run the *whole search* on the surrogate, and note its largest value. A
+# hundred surrogates show how large the largest gets by luck, and a real peak must beat nearly all
+# of them:
+#
+# $$p = \frac{1 + \text{surrogate maxima that reach the value}}{1 + \text{surrogates}}$$
+
+# %% [markdown]
+# ### Exercise: p-values that allow for the search
+
+# %%
+def corrected_p_values(observed, surrogates):
+    """Return a p-value for each channel. observed is (channels,); surrogates is (n, channels)."""
+    raise NotImplementedError  # replace this line with your code
+
+
+check(corrected_p_values)
+
+# %% [markdown]
+# Test the test. Here are 500 pretend studies, each of 60 channels of pure noise. How many would
+# announce a discovery?
+
+# %%
+corrected_p_values = use(corrected_p_values)
+
+studies = np.random.default_rng(0).normal(size=(500, 100, 60))  # in each, row 0 is the "real" data
+naive = [(study[0] > np.percentile(study[1:], 95, axis=0)).any() for study in studies]
+careful = [min(corrected_p_values(study[0], study[1:])) <= 0.05 for study in studies]
+print(f"each channel judged alone: {np.mean(naive):.0%} of studies find something")
+print(f"judged against the maximum: {np.mean(careful):.0%}")
+
+# %% [markdown]
+# Judging each channel alone finds something nearly every time. The maximum holds the false alarms
+# to about the promised one study in twenty.
+#
+# **Before you move the slider,** guess whether a channel with no coupling gives a blank map. The
+# white lines enclose what passes the threshold.
+
+# %%
+coupling_explorer(report)
+
+# %% [markdown]
+# Every map has hills and valleys, and the eye finds a pattern in each. Only the threshold tells
+# them apart.
+
+# %% [markdown]
+# ## Near and far, early and late
+
+# %%
+panels = new_axes(session, 2, 2, height=5.6)
+for row, found in zip(panels, (report.amplitude, report.phase), strict=True):
+    cursor_figures.draw_against_distance(row[0], report, found)
+    cursor_figures.draw_early_and_late(row[1], found)
+plt.show()
+print(report)
+print("\nPlanted (channels from 0):", session.planted or "nothing is known about this recording")
+
+# %% [markdown]
+# On practice data, check the report against what was planted: the channels, the lag, the two
+# frequencies, and which coupling fades. Only a method that passes such a test, and stays quiet
+# when nothing is planted, has earned the right to be used on a patient.
+#
+# One reading of the published pattern is that a beginner drives a broad region of cortex, and that
+# practice narrows this down to the patch that matters, while the long-range coordination stays.
+# That is a hypothesis. Coupling that fades over a session could also come from tiredness, or from
+# a weaker signal. Ruling such things out is most of the work of a real study.
+#
+# For a file of your own, `fingerflex cursor report FILE` runs all of this lesson's analyses.
+
+# %% [markdown]
+# ## Summary
+#
+# - The Hilbert transform splits a band into an envelope and a phase.
+# - Remove the mean response before correlating, or you will measure the task.
+# - Average phases as arrows. The result depends on the number of trials.
+# - Judge the best of many values against the best of many surrogates.
+
+# %% [markdown]
+# ## Quiz
+#
+# **1.** Compute the bPLV of the `ordinary` channel from the first 5, 20 and all trials. What do
+# you see?
+#
+# <details><summary>Answer</summary>
+#
+# Slice each phase array with `[:n]`. With 5 trials it is about 0.4, from no coupling at all. This
+# is why the early and late halves must be of equal size.
+#
+# </details>
+#
+# **2.** Run `analyse(simulate_session(n_trials=40, side=4, coupled=False))`, with
+# `simulate_session` from `fingerflex_lib.closed_loop`. What should it find?
+#
+# <details><summary>Answer</summary>
+#
+# Nothing, for about nine seeds in ten: each of the two analyses has its own one chance in twenty.
+# Sites near the control electrode still respond to the task there, so it is a real test of the
+# first trap.
+#
+# </details>
+#
+# **3.** With 100 surrogates, what is the smallest possible p-value? How many would you need to
+# claim p < 0.001?
+#
+# <details><summary>Answer</summary>
+#
+# It is 1/101. You would need at least a thousand. Surrogates cannot certify anything rarer than
+# one in their own number.
+#
+# </details>
+
+# %%
+my_progress(14)

@@ -1,0 +1,52 @@
+"""Files as users have stored them must open in every later release. Never regenerate these.
+
+They were made from `signals()` below, which is arithmetic and no recording. For a new version of
+a format, add a folder beside the old one.
+"""
+
+import shutil
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+
+import fingerflex_lib as ff
+from fingerflex_lib.grading.course import Course
+from fingerflex_lib.grading.feedback import write_results
+from fingerflex_lib.leaderboard.exports import records_with_site
+
+STORED = Path(__file__).with_name("stored") / "version_1"
+
+
+def signals():
+    time = np.arange(1500)[:, np.newaxis]
+    return np.sin(time**2 * [1e-3, 3e-3]) * 100, np.sin(time / [90, 110, 130, 150, 170])
+
+
+def subject():
+    ecog, glove = signals()
+    return ff.Subject("Subject 1", 1000, True, ecog, glove, ecog[:300], glove[:300], ecog[300:600], glove[300:600])
+
+
+@pytest.mark.parametrize("name", ["baseline", "ridge", "reference", "causal", "convnet", "best"])
+def test_models(name):
+    if name in ("convnet", "best"):
+        pytest.importorskip("torch", reason="needs the deep extra")
+    predicted = ff.load_model(STORED / f"{name}.npz").predict(signals()[0])
+    assert_allclose(predicted[::50], np.load(STORED / "predictions.npz")[name], atol=1e-3)
+
+
+def test_a_course_with_its_results_and_its_site(tmp_path):
+    course = Course.open(shutil.copytree(STORED / "course", tmp_path / "course"))
+    with closing(sqlite3.connect(course.private / "leaderboard.sqlite")) as connection:
+        connection.executescript((STORED / "leaderboard.sql").read_text(encoding="utf-8"))
+    (standing,) = write_results(course, records_with_site(course))
+    assert (standing.team, standing.rank, standing.awards) == ("Équipe", 1, ["Persistence"])
+    assert list(standing.points.values()) == [5, 20, 15, 15, 9]
+
+
+def test_a_local_board():
+    assert "1. first" in repr(ff.LocalBoard(STORED / "my_board.json", [subject()], rivals=[]))
