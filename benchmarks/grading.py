@@ -58,15 +58,28 @@ def programs(root: Path, count: int) -> None:
             shutil.copy(model, folder)
     seconds, results = grade(root / "course", root / "baseline", jobs=2)
     own = np.mean([result["seconds"] for result in results])
-    print(f"{count} baseline hand-ins, two at a time: {seconds:.0f} s; each program ran {own:.1f} s")
+    print(
+        f"{count} baseline hand-ins, two at a time: {seconds:.0f} s; each program ran {own:.1f} s"
+    )
     seconds, _ = grade(root / "course", root / "trivial", jobs=1)
     print(f"Overhead, as the whole time for a program that does nothing: {seconds / 20:.2f} s each")
 
 
 def notebooks(root: Path, otter: str | None) -> None:
-    cell = {"cell_type": "code", "source": ANSWER, "metadata": {}, "outputs": [], "execution_count": None}
+    cell: dict[str, object] = {
+        "cell_type": "code",
+        "source": ANSWER,
+        "metadata": {},
+        "outputs": [],
+        "execution_count": None,
+    }
     kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
-    notebook = {"cells": [cell], "metadata": {"kernelspec": kernel}, "nbformat": 4, "nbformat_minor": 4}
+    notebook = {
+        "cells": [cell],
+        "metadata": {"kernelspec": kernel},
+        "nbformat": 4,
+        "nbformat_minor": 4,
+    }
     (folder := root / "notebooks").mkdir()
     for number in range(NOTEBOOKS):
         (folder / f"{number}.ipynb").write_text(json.dumps(notebook))
@@ -76,7 +89,10 @@ def notebooks(root: Path, otter: str | None) -> None:
         (root / "tests").mkdir()
         (root / "tests/q1.py").write_text(OTTER_TEST)
         path = f"{Path(otter).parent}{os.pathsep}{os.environ['PATH']}"
-        runs = [timed([otter, "check", file], cwd=root, env=os.environ | {"PATH": path}) for file in folder.iterdir()]
+        runs = [
+            timed([otter, "check", file], cwd=root, env=os.environ | {"PATH": path})
+            for file in folder.iterdir()
+        ]
         assert all("All tests passed" in printed for _, printed in runs)
         theirs = np.mean([seconds for seconds, _ in runs])
         print(f"otter check, with no sandbox: {theirs:.2f} s each, {theirs / ours:.1f} times ours")

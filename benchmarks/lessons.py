@@ -49,7 +49,9 @@ def checks() -> None:
     scope: dict[str, Any] = {}
     for path in sorted(Path(__file__).parents[1].glob("solutions/*.py")):
         for node in ast.parse(path.read_text(encoding="utf-8")).body:
-            wanted = isinstance(node, ast.Import | ast.ImportFrom) and "make_pred" not in ast.unparse(node)
+            wanted = isinstance(
+                node, ast.Import | ast.ImportFrom
+            ) and "make_pred" not in ast.unparse(node)
             wanted = wanted and "my_features" not in ast.unparse(node)
             is_new = isinstance(node, ast.FunctionDef) and node.name in set(EXERCISES) - set(scope)
             if wanted or is_new or ast.unparse(node).startswith("BANDS ="):
@@ -64,11 +66,16 @@ def cursor_report() -> None:
     with tempfile.TemporaryDirectory() as folder:
         path = save_session(Path(folder, "patient.mat"), simulate_session())
         start, peak = time.perf_counter(), 0
-        process = psutil.Popen([sys.executable, "-m", "fingerflex_lib", "cursor", "report", str(path), "--out", folder])
+        process = psutil.Popen(
+            [sys.executable, "-m", "fingerflex_lib", "cursor", "report", str(path), "--out", folder]
+        )
         while process.poll() is None:
             peak = max(peak, process.memory_info().rss)
             time.sleep(0.02)
-    print(f"cursor report, 64 channels and 100 trials: {time.perf_counter() - start:.0f} s, {peak / 1e6:.0f} MB")
+    print(
+        f"cursor report, 64 channels and 100 trials: {time.perf_counter() - start:.0f} s, "
+        f"{peak / 1e6:.0f} MB"
+    )
 
 
 if __name__ == "__main__":

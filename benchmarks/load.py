@@ -47,7 +47,9 @@ class Server:
         try:
             with self.session() as session:
                 headers = {"Authorization": f"Bearer {secret}"}
-                reply = session.post(f"{self.address}/api/v1/submissions", body, headers=headers, timeout=300)
+                reply = session.post(
+                    f"{self.address}/api/v1/submissions", body, headers=headers, timeout=300
+                )
                 return reply.status_code, reply.json().get("id")
         except requests.RequestException:
             return 0, None
@@ -65,7 +67,16 @@ def serving(course: Course) -> Iterator[Server]:
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         port = probe.getsockname()[1]
-    command = [sys.executable, "-m", "fingerflex_lib", "course", "serve", str(course.folder), "--port", str(port)]
+    command = [
+        sys.executable,
+        "-m",
+        "fingerflex_lib",
+        "course",
+        "serve",
+        str(course.folder),
+        "--port",
+        str(port),
+    ]
     process = psutil.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True)
     try:
         next(line for line in process.stdout if "The leaderboard is at" in line)
@@ -98,7 +109,10 @@ def rush(course: Course, secrets: list[str], body: bytes) -> None:
     """Every team uploads. One in five retries the same file, and one in five tries a second."""
     jobs = [(secret, 0) for secret in secrets]
     for index in reversed(range(0, len(secrets), 5)):
-        jobs[index + 1 : index + 1] = [(secrets[index], 0), (secrets[min(index + 1, len(secrets) - 1)], 1)]
+        jobs[index + 1 : index + 1] = [
+            (secrets[index], 0),
+            (secrets[min(index + 1, len(secrets) - 1)], 1),
+        ]
     waits, memory, done = [], [], threading.Event()
     with serving(course) as server:
 
@@ -118,9 +132,19 @@ def rush(course: Course, secrets: list[str], body: bytes) -> None:
             watcher.result()
     accepted = Counter(number for status, number in replies if status == 201)
     assert accepted == stored(course) and len(accepted) == len(secrets)
-    print(f"{len(jobs)} uploads of {len(body) / 1e6:.0f} MB, {AT_ONCE} at a time, in {time.perf_counter() - start:.0f} s")
-    print(f"  with a quota of 1: {dict(Counter(status for status, _ in replies))}; stored {len(accepted)}")
-    print("  the board: median {:.0f} ms, 95th percentile {:.0f} ms".format(*np.percentile(waits, [50, 95]) * 1000))
+    print(
+        f"{len(jobs)} uploads of {len(body) / 1e6:.0f} MB, {AT_ONCE} at a time, "
+        f"in {time.perf_counter() - start:.0f} s"
+    )
+    print(
+        f"  with a quota of 1: {dict(Counter(status for status, _ in replies))}; stored "
+        f"{len(accepted)}"
+    )
+    print(
+        "  the board: median {:.0f} ms, 95th percentile {:.0f} ms".format(
+            *np.percentile(waits, [50, 95]) * 1000
+        )
+    )
     print(f"  the server and its parsers peak at {max(memory) / 1e6:.0f} MB")
 
 
@@ -136,7 +160,10 @@ def killed(course: Course, secrets: list[str], body: bytes) -> None:
         list(pool.map(lambda secret: server.upload(secret, variant(body, 2)), secrets))
     assert len(stored(course) - before) == len(secrets)
     assert not any((course.private / "uploads/incoming").iterdir())
-    print(f"Killed with {len(acknowledged)} of {len(secrets)} acknowledged: none lost, and each counted once after a retry")
+    print(
+        f"Killed with {len(acknowledged)} of {len(secrets)} acknowledged: none lost, "
+        "and each counted once after a retry"
+    )
 
 
 def full_disk(course: Course, secret: str, body: bytes) -> None:
@@ -161,7 +188,10 @@ def scenario(folder: Path, n_teams: int, on_small_disk: bool) -> None:
     path.write_text(rules.replace("submissions_a_day = 8", "submissions_a_day = 1"))
     with Store(course).writing() as db:
         people = [[("A", f"a{n}@example.edu"), ("B", f"b{n}@example.edu")] for n in range(n_teams)]
-        issued = [teams.register(db, course.records(), f"Team {n}", pair, time.time()) for n, pair in enumerate(people)]
+        issued = [
+            teams.register(db, course.records(), f"Team {n}", pair, time.time())
+            for n, pair in enumerate(people)
+        ]
     secrets = [next(iter(pair.values())) for pair in issued]
     rush(course, secrets, body)
     path.write_text(rules)
@@ -173,7 +203,9 @@ def scenario(folder: Path, n_teams: int, on_small_disk: bool) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description="Load the leaderboard as on deadline night.")
     parser.add_argument("--teams", type=int, default=100)
-    parser.add_argument("--full-disk", action="store_true", help="run on a small tmpfs, and fill it")
+    parser.add_argument(
+        "--full-disk", action="store_true", help="run on a small tmpfs, and fill it"
+    )
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         if options.full_disk:

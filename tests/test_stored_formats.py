@@ -28,7 +28,9 @@ def signals():
 
 def subject():
     ecog, glove = signals()
-    return ff.Subject("Subject 1", 1000, True, ecog, glove, ecog[:300], glove[:300], ecog[300:600], glove[300:600])
+    return ff.Subject(
+        "Subject 1", 1000, True, ecog, glove, ecog[:300], glove[:300], ecog[300:600], glove[300:600]
+    )
 
 
 @pytest.mark.parametrize("name", ["baseline", "ridge", "reference", "causal", "convnet", "best"])

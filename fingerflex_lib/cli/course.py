@@ -143,7 +143,8 @@ def grade(
         if source and source.is_file() and source.suffix.lower() == ".zip":
             unpacked = cleanup.enter_context(scratch_folder(course.private))
             Unpacker(unpacked, MAX_DOWNLOAD_MB).add_zip(source)
-            source = unpacked
+            inside = list(unpacked.iterdir())  # zipping a folder wraps everything in its name
+            source = inside[0] if len(inside) == 1 and inside[0].is_dir() else unpacked
         if source and not source.is_dir():
             raise ff.InputError(f"{hand_ins} is not a folder or a zip of hand-ins.")
         found = find_hand_ins(source, records.rules) if source else uploaded_hand_ins(course)
