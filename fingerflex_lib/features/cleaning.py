@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Literal
 
 import numpy as np
-from scipy import signal
+import scipy  # loads scipy.signal on first use, which keeps our import quick
 
 from fingerflex_lib.arrays import Array, FloatArray
 from fingerflex_lib.errors import InputError
@@ -24,7 +24,9 @@ def bandpass(
         raise InputError(
             f"A band-pass needs 0 < low < high < fs / 2 = {fs / 2:g} Hz, but got {low} and {high}."
         )
-    return _filter(signal.butter(4, (low, high), "bandpass", fs=fs, output="sos"), ecog, causal)
+    return _filter(
+        scipy.signal.butter(4, (low, high), "bandpass", fs=fs, output="sos"), ecog, causal
+    )
 
 
 def notch(ecog: Array, fs: float, mains: float = 60.0, *, causal: bool = False) -> FloatArray:
@@ -37,14 +39,14 @@ def notch_sections(fs: float, mains: float) -> FloatArray:
     if not mains > NOTCH_WIDTH_HZ:
         raise InputError(f"mains must be a frequency such as 50 or 60 Hz, but is {mains}.")
     harmonics = np.arange(mains, min(fs / 2, HIGHEST_HARMONIC_HZ + 1), mains)
-    sections = [np.hstack(signal.iirnotch(f, f / NOTCH_WIDTH_HZ, fs)) for f in harmonics]
+    sections = [np.hstack(scipy.signal.iirnotch(f, f / NOTCH_WIDTH_HZ, fs)) for f in harmonics]
     return np.array(sections or [np.array([1.0, 0, 0, 1, 0, 0])])  # a low rate has none
 
 
 def detect_mains(ecog: Array, fs: float) -> float:
     """Return 50 or 60: whichever stands further above its neighbours in the spectrum."""
     start = np.asarray(ecog[: round(30 * fs)], dtype=float)
-    hertz, power = signal.welch(start, fs, nperseg=min(len(start), round(fs)), axis=0)
+    hertz, power = scipy.signal.welch(start, fs, nperseg=min(len(start), round(fs)), axis=0)
     level = np.log(power + np.finfo(float).tiny).mean(axis=1)
 
     def prominence(mains: float) -> float:
@@ -81,6 +83,6 @@ def rereference(
 def _filter(sections: FloatArray, ecog: Array, causal: bool) -> FloatArray:
     ecog = np.asarray(ecog, dtype=float)  # an integer copy would truncate the result
     if causal:
-        return np.asarray(signal.sosfilt(sections, ecog, axis=0))
+        return np.asarray(scipy.signal.sosfilt(sections, ecog, axis=0))
     padding = min(len(ecog) - 1, 1000)
-    return np.asarray(signal.sosfiltfilt(sections, ecog, axis=0, padlen=padding))
+    return np.asarray(scipy.signal.sosfiltfilt(sections, ecog, axis=0, padlen=padding))

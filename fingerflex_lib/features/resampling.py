@@ -3,7 +3,6 @@
 from typing import Literal
 
 import numpy as np
-from scipy.interpolate import CubicSpline, make_interp_spline
 
 from fingerflex_lib.arrays import Array, FloatArray, IntArray
 from fingerflex_lib.errors import InputError
@@ -50,6 +49,8 @@ def upsample(
     elif len(times) == 1:
         result[first] = values[0]
     else:
+        from scipy.interpolate import CubicSpline, make_interp_spline  # slow to import
+
         is_cubic = method == "spline"
         curve = CubicSpline(times, values) if is_cubic else make_interp_spline(times, values, k=1)
         result[first : last + 1] = curve(np.arange(first, last + 1))

@@ -1,8 +1,8 @@
 """Smoothing along time. Widths are in rows: 20 a second on the usual grid."""
 
 import numpy as np
+import scipy
 from scipy.ndimage import gaussian_filter1d
-from scipy.signal import lfilter
 
 from fingerflex_lib.arrays import Array, FloatArray
 from fingerflex_lib.errors import InputError
@@ -29,7 +29,9 @@ def smooth_past(values: Array, width: float, previous: Array | None = None) -> F
         return values
     kept = np.exp(-1 / width)
     start = np.zeros(values.shape[1:]) if previous is None else previous
-    return np.asarray(lfilter([1 - kept], [1, -kept], values, 0, kept * start[np.newaxis])[0])
+    return np.asarray(
+        scipy.signal.lfilter([1 - kept], [1, -kept], values, 0, kept * start[np.newaxis])[0]
+    )
 
 
 def _floats(values: Array, width: float) -> FloatArray:

@@ -3,6 +3,7 @@
 import logging
 import threading
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from datetime import datetime
 
 from flask import current_app
@@ -49,7 +50,8 @@ class Site:
         self.course, self.clock, self.store = course, clock, Store(course)
         self.labels = course.labels("test")
         self.logger = logging.getLogger("fingerflex")
-        self.parsers = threading.Semaphore(PARSED_AT_ONCE)
+        # The same few threads do all the scoring, since each thread keeps the memory that it frees.
+        self.scorers = ThreadPoolExecutor(PARSED_AT_ONCE)
         self.sign_ins = Throttle(10, 600, "failed sign-ins")
         self.sign_ins_by_place = Throttle(200, 600, "failed sign-ins from your network")
         self.registrations = Throttle(300, 3600, "registrations from your network")

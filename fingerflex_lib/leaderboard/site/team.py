@@ -3,6 +3,7 @@
 import json
 import shutil
 import tempfile
+from contextvars import copy_context
 from pathlib import Path
 from typing import IO, Any
 
@@ -82,8 +83,8 @@ def accept_predictions(stream: IO[bytes]) -> dict[str, Any]:
     ):
         with (path := Path(scratch, "upload.mat")).open("wb") as file:
             shutil.copyfileobj(stream, file)
-        with state.parsers:
-            result, digest = submissions.evaluate(path, state.labels)
+        job = state.scorers.submit(copy_context().run, submissions.evaluate, path, state.labels)
+        result, digest = job.result()
     receipt = submissions.record(state.store, own_rules(), g.member, result, digest, g.now)
     opening = (
         "These predictions were received before, and count once."
