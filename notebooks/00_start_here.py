@@ -212,7 +212,8 @@ print("The first 2.5 s are", to_samples(2.5, subject.fs), "samples.")
 def channel_ranges(ecog):
     """Return max - min of each channel.
 
-    ecog has shape (samples, channels), and the result has shape (channels,).
+    ecog has shape (samples, channels), and may hold integers or floats.
+    The result has shape (channels,).
     """
     raise NotImplementedError  # replace this line with your code
 

@@ -63,30 +63,40 @@ ecog, glove, fs = subject.train_ecog, subject.train_glove, subject.fs
 # ## What movement does to the spectrum
 #
 # First, the result that motivates everything else. We let the library find the channel whose fast
-# activity best follows a finger. Then we compare that channel's spectrum while the finger is
-# flexed with its spectrum while the whole hand rests.
+# activity best follows a finger. Then we compare its spectrum while the finger is flexed with its
+# spectrum while the whole hand rests. The right panel adds the channel whose slow rhythms fall
+# most.
 
 # %%
 grid = ff.WindowGrid(length=100, step=50)
 targets = grid.decimate(glove)
-r = ff.features.correlate(ff.features.kubanek_features(ecog, grid, fs)[:, :, 3], targets)
+features = ff.features.kubanek_features(ecog, grid, fs)
+r = ff.features.correlate(features[:, :, 3:].sum(axis=2), targets)  # 75-175 Hz
 channel, finger = np.unravel_index(r.argmax(), r.shape)
+rhythmic = ff.features.correlate(features[:, :, 1:3].sum(axis=2), targets)[:, finger].argmin()
 
-long_grid = ff.WindowGrid(length=250, step=125)
-power = ff.features.power.power_spectrum(long_grid.windows(ecog[:, channel]), fs)[:, 1:51]
-hertz = np.arange(1, 51) * 4
+long_grid, hertz = ff.WindowGrid(length=250, step=125), np.arange(1, 51) * 4
 flexion = long_grid.average(glove)
-moving = power[flexion[:, finger] > np.percentile(flexion[:, finger], 90)].mean(axis=0)
-resting = power[flexion.max(axis=1) < np.percentile(flexion.max(axis=1), 30)].mean(axis=0)
+moving = flexion[:, finger] > np.percentile(flexion[:, finger], 90)
+resting = flexion.max(axis=1) < np.percentile(flexion.max(axis=1), 30)
+
+
+def spectrum(channel, rows):
+    windows = long_grid.windows(ecog[:, channel])[rows]
+    return ff.features.power.power_spectrum(windows, fs)[:, 1:51].mean(axis=0)
+
 
 left, right = new_axes(subject, 1, 2, height=3.2)
-left.semilogy(hertz, resting, color="black", label="at rest")
-left.semilogy(hertz, moving, label=f"{ff.FINGERS[finger]} flexed")
+left.semilogy(hertz, spectrum(channel, resting), color="black", label="at rest")
+left.semilogy(hertz, spectrum(channel, moving), label=f"{ff.FINGERS[finger]} flexed")
 left.set(xlabel="frequency (Hz)", ylabel="power (counts² / Hz)", title=f"Channel {channel + 1}")
 left.legend()
-right.plot(hertz, 10 * np.log10(moving / resting))
+for one in (channel, rhythmic):
+    change = 10 * np.log10(spectrum(one, moving) / spectrum(one, resting))
+    right.plot(hertz, change, label=f"channel {one + 1}")
 right.axhline(0, color="black", linewidth=0.8)
 right.set(xlabel="frequency (Hz)", ylabel="change (dB)", title="Flexed against rest")
+right.legend()
 plt.show()
 
 # %% [markdown]
@@ -100,8 +110,8 @@ plt.show()
 #
 # **Low frequencies get weaker.** Resting motor cortex idles in step, in the **mu** (8-12 Hz) and
 # **beta** (13-30 Hz) rhythms. Movement breaks them up. This happens over a wide area and for any
-# finger, so it mostly tells *whether* the hand is moving. How strong it is differs a lot between
-# people and channels.
+# finger, so it mostly tells *whether* the hand is moving. The two effects overlap: where the
+# broadband rise is strong, it reaches down into beta and can hide the fall.
 #
 # There is a third signal, too slow for this plot. On some electrodes the voltage itself drifts up
 # or down with a finger's position. It is called the **local motor potential**.
@@ -194,8 +204,8 @@ plt.show()
 
 
 # %% [markdown]
-# Without the taper, the small 100 Hz wave is lost in the leakage of the large one. With it, a peak
-# stands out.
+# Without the taper, the small 100 Hz wave is a mere bump on the leakage of the large one, and a
+# band's mean would measure mostly leakage. With the taper, the floor drops about tenfold.
 
 # %% [markdown]
 # ### Exercise: the mean magnitude in a band
@@ -297,9 +307,9 @@ for name, value in zip(names, ff.features.correlate(z, targets[: len(z)])[:, fin
     print(f"{name:>11}: r = {value:+.2f}")
 
 # %% [markdown]
-# On a good channel, the three high-gamma rows turn red when the finger moves. But they flicker,
-# and they light up at other times too. No single feature is a decoder. The next lesson combines
-# hundreds of them.
+# The three high-gamma rows move together, and on average they are redder when the finger moves.
+# But they flicker, miss whole bouts, and light up at other times too. No single feature is a
+# decoder. The next lesson combines hundreds of them.
 #
 # From here on we use the library's version, `kubanek_features`. It does the same sums for many
 # windows at once, and keeps channels and features on separate axes.
@@ -330,7 +340,7 @@ print(f"{ecog.size:,} samples have become {features.size:,} features.")
 #
 # </details>
 #
-# **2.** How many channels have a 75-115 Hz feature with $r > 0.1$ for some finger?
+# **2.** How many channels have high gamma with $r > 0.1$ for some finger?
 #
 # <details><summary>Answer</summary>
 #

@@ -165,7 +165,7 @@ plot_scores(subject, scores, "The same nearest-neighbour model, tested in two wa
 # ### Exercise: standardise without peeking
 #
 # A flat channel has an SD of 0. Dividing by that gives NaN, and a single NaN spreads to every
-# weight. Leave such a column at 0.
+# weight. Divide such a column by 1.
 
 # %%
 def standardise(train, test):
@@ -332,7 +332,8 @@ print(
 # <details><summary>Answer</summary>
 #
 # With `rng.normal(size=(len(targets), 60))` the score is about 0, since neighbouring rows are no
-# longer alike. But real features always are, and so are the rows of any $R$ with history.
+# longer alike. But real features always are, because the windows overlap and the brain changes
+# slowly.
 #
 # </details>
 #

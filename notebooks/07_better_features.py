@@ -248,7 +248,7 @@ print(f"All lags of all columns would be {len(LAGS) * z.shape[1]:,} weights, for
 # %% [markdown]
 # ### Exercise: the best columns
 #
-# Give each column the largest $|r|$ that it has with any finger, and return the `count` best. Beta
+# Give each column the largest $|r|$ that it has with any finger, and return the `count` best. Mu
 # power *falls* with movement, and is no less useful for that.
 
 # %%
@@ -346,7 +346,7 @@ print(f"The lasso set {(lasso.coef_ == 0).mean():.0%} of its weights to zero.")
 # ## Summary
 #
 # - Use logs of power, wide high-gamma bands, and line length.
-# - The brain leads the glove by about a tenth of a second. Offer the model several lags.
+# - The brain leads the glove by a tenth of a second or more. Offer the model several lags.
 # - Select columns and penalise weights, both from the training rows alone.
 # - Add one idea at a time, and measure each.
 

@@ -222,9 +222,9 @@ plt.show()
 # then read those five, with a second of context each way, and decide what the hand is really
 # doing. This is **stacking**.
 #
-# It has one trap. Ridge's predictions for its own training rows are too good, as lesson 04 showed,
-# and trees trained on those would learn to trust it too much. They must learn from **out-of-fold**
-# predictions, each made by a ridge that had not seen that block.
+# It has one trap. Ridge's predictions for its own training rows are too good, as lesson 04 showed.
+# If it overfits badly, trees trained on those learn to trust it too much. The safe course is to
+# give them **out-of-fold** predictions, each made by a ridge that had not seen that block.
 #
 # Last, we can **blend**: average the outputs of different models. Where their errors differ, they
 # partly cancel.
@@ -310,9 +310,11 @@ for name, switches in variants.items():
     print(f"{name:<15}" + "".join(f"{value:11.3f}" for value in [*r, np.mean(r)]))
 
 # %% [markdown]
-# Believe a difference when it has the same sign in every subject. A part whose removal changes the
-# mean by less than a hundredth has not shown its worth on this data, however clever it is. We keep
-# them all for now. In your own project, drop those that you cannot defend.
+# Believe a difference when it has the same sign in every subject. Expect a surprise or two: a part
+# that sounded clever may do nothing here, or even cost a little. Blending with a clearly weaker
+# model often does. Whitening was the largest single gain when we tried it on the real patients,
+# but it varies between recordings. We keep every part, to have fixed the design beforehand. In
+# your own project, drop those that you cannot defend.
 
 # %%
 actual = targets[0][split + 20 :]
@@ -365,18 +367,21 @@ report_checkpoint("output/checkpoint_2.mat", subjects)
 #
 # <details><summary>Answer</summary>
 #
-# It usually falls. The trees learn from a ridge that looks better than it is. The more the first
-# stage overfits, the larger the loss: try it with `alpha=1`.
+# Perhaps very little, and it may even rise. With 50 columns the ridge hardly overfits, and
+# out-of-fold models have less data to learn from. The precaution matters when the first stage can
+# memorise, as a forest or a network can: its training predictions are then nearly perfect, and
+# leave the trees nothing to learn.
 #
 # </details>
 #
-# **2.** Blend `decoded["no blend"][0]` and `decoded["no trees"][0]` with several weights. How
-# sharp is the optimum?
+# **2.** Blend `decoded["no blend"][0]` and `decoded["no trees"][0]` with several weights. Where
+# is the optimum?
 #
 # <details><summary>Answer</summary>
 #
-# It is very flat. The trees were built on the ridge, so the two make similar errors. Blending pays
-# most between models that are about equally good and quite different.
+# It lies at or near the trees' end. They were built on the ridge and are clearly better, so the
+# ridge has little to add. Blending pays between models that are about equally good, and quite
+# different.
 #
 # </details>
 #

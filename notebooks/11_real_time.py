@@ -106,7 +106,8 @@ for name, step in suspects.items():
 # %% [markdown]
 # Even the baseline fails, although its $R$ holds only past windows. Each window stands for its
 # centre, so half of it lies in the future, and the spline bends towards points that have not yet
-# arrived. Every leak has a causal replacement.
+# arrived. Most of its reach is the spline's tail, which is tiny but not zero. Every leak has a
+# causal replacement.
 #
 # | Uses the future | Causal replacement |
 # |---|---|
@@ -276,15 +277,15 @@ broken[burst, channel] += np.random.default_rng(0).normal(
 
 z_broken = (log_features(broken) - centre) / spread
 print(
-    f"largest |z| when sound: {np.abs(z[:, channel]).max():.0f}; in the burst: "
-    f"{np.abs(z_broken[:, channel]).max():.0f}"
+    f"largest |z| when sound: {np.abs(z[:, channel]).max():.1f}; in the burst: "
+    f"{np.abs(z_broken[:, channel]).max():.1f}"
 )
 
 
 # %% [markdown]
-# The training statistics give us an alarm for free: no movement takes a feature that many SDs from
-# its mean. When an electrode does go there, we should believe nothing that it says. The neutral
-# thing to put in its place is 0, which for a z-score means "as usual".
+# The training statistics give us an alarm for free: movement hardly ever takes a feature 8 SDs
+# from its mean. When an electrode does go there, we should believe nothing that it says. The
+# neutral thing to put in its place is 0, which for a z-score means "as usual".
 
 # %% [markdown]
 # ### Exercise: mask the failures
@@ -365,8 +366,9 @@ plot_scores(
 #
 # <details><summary>Answer</summary>
 #
-# Not during the burst. The mean has carried it into every channel, so they are all masked or all
-# wrong. A guard has to come before any step that mixes channels.
+# Score the rows of the burst alone, and you will see that it does not. The mean has carried the
+# burst into every channel, so they are all masked or all wrong. A guard has to come before any
+# step that mixes channels.
 #
 # </details>
 #

@@ -328,8 +328,8 @@ print("\nPlanted (channels from 0):", session.planted or "nothing is known about
 #
 # <details><summary>Answer</summary>
 #
-# Slice each phase array with `[:n]`. With 5 trials it is about 0.4, from no coupling at all. This
-# is why the early and late halves must be of equal size.
+# Slice each phase array with `[:n]`, and take the `.mean()` over the moments. With 5 trials it is
+# 0.4 or so, from no coupling at all. This is why the early and late halves must be of equal size.
 #
 # </details>
 #

@@ -364,7 +364,8 @@ plt.show()
 # <details><summary>Answer</summary>
 #
 # Use `onsets = np.random.default_rng(0).integers(1000, len(glove) - 4000, len(onsets))`. What is
-# left is what luck and choosing the best channel can do. A real response must stand clear of that.
+# left is what luck and choosing the best channel can do. With so few bouts it may come
+# surprisingly close to the real response, which is why a decoder pools many channels.
 #
 # </details>
 

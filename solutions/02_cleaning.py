@@ -119,7 +119,7 @@ print(
 #    the mains supply, picked up by the leads. It is 60 Hz in the United States, where these
 #    patients were recorded, and 50 Hz in much of the world. The hum is not a pure sine wave, so it
 #    has *harmonics* at 120, 180 Hz and beyond.
-# 3. **The fall steepens above 200 Hz,** where the amplifier's own filter sets in. There is little
+# 3. **Above 200 Hz very little is left,** since the amplifier's filter sets in. There is little
 #    to gain from looking higher.
 
 # %% [markdown]

@@ -70,7 +70,7 @@ subject = course_data()[0]
 data = validation_split(subject)
 
 # %% [markdown]
-# The network's input is what worked in lesson 09: log features, whitened, and then the 40 best
+# The network's input is prepared as in lesson 09: log features, whitened, and then the 40 best
 # columns. A network could in principle learn all that from raw voltage, but not from five minutes
 # of it. Whatever we already know, we should build in.
 
@@ -186,6 +186,8 @@ print(f"Five layers see {receptive_field(3, DILATIONS) / 20:.2f} s: about a whol
 
 # %% [markdown]
 # ### Exercise: one step downhill
+#
+# Return new weights, and leave the old array as it is: `-=` would change the caller's copy.
 
 
 # %%

@@ -277,7 +277,8 @@ print("faulty subjects:", faulty_subjects(outputs, [len(one) for one in inputs])
 # %% [markdown]
 # No faulty subjects, at an odd length, in a strange folder. The kit has this rehearsal as a
 # command, `fingerflex check`, which runs the grader's own code with its limits and its messages.
-# Run it on the very folder or zip that you will hand in.
+# Run it on the very folder or zip that you will hand in. Its score is from a shortened recording,
+# so it will differ a little from a leaderboard's.
 
 # %%
 command = [sys.executable, "-m", "fingerflex_lib", "check", str(folder)]

@@ -7,37 +7,25 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from fingerflex_lib.arrays import Array, BoolArray, FloatArray
 from fingerflex_lib.closed_loop.epochs import MARGIN_SECONDS, RATE
-from fingerflex_lib.closed_loop.surrogates import threshold, trial_orders
+from fingerflex_lib.closed_loop.surrogates import Search, threshold, trial_orders
 
 WINDOW, STEP, REACH = round(0.5 * RATE), round(0.1 * RATE), round(MARGIN_SECONDS * RATE)
 LAGS = np.arange(-REACH, REACH + 1) / RATE  # positive: the other site follows the control site
 
 
 @dataclass(frozen=True, eq=False)
-class AmplitudeCoupling:
+class AmplitudeCoupling(Search):
     """The result for all channels.
 
     Attributes
     ----------
     maps : array of shape (channels, windows, lags)
         The mean r over the trials.
-    threshold : float
-        With no coupling anywhere, any map exceeds this in at most one session in twenty.
     by_trial : array of shape (channels, trials)
         Each trial's mean r, at that channel's `lag`.
     """
 
-    maps: FloatArray
-    threshold: float
     by_trial: FloatArray
-
-    @property
-    def strength(self) -> FloatArray:
-        return np.asarray(self.maps.max(axis=(1, 2)))
-
-    @property
-    def significant(self) -> BoolArray:
-        return self.strength > self.threshold
 
     @property
     def lag(self) -> FloatArray:

@@ -7,36 +7,24 @@ import numpy as np
 
 from fingerflex_lib.arrays import Array, BoolArray, FloatArray
 from fingerflex_lib.closed_loop.epochs import FREQUENCIES
-from fingerflex_lib.closed_loop.surrogates import threshold, trial_orders
+from fingerflex_lib.closed_loop.surrogates import Search, threshold, trial_orders
 
 SLOW, FAST = np.arange(6, 21, 2), np.arange(70, 101, 2)
 
 
 @dataclass(frozen=True, eq=False)
-class PhaseCoupling:
+class PhaseCoupling(Search):
     """The result for all channels.
 
     Attributes
     ----------
     maps : array of shape (channels, SLOW, FAST)
         The bi-phase locking value, averaged over the moments of feedback.
-    threshold : float
-        With no coupling anywhere, any map exceeds this in at most one session in twenty.
     halves : array of shape (channels, 2)
         The value at each channel's `frequencies`, from equal numbers of early and late trials.
     """
 
-    maps: FloatArray
-    threshold: float
     halves: FloatArray
-
-    @property
-    def strength(self) -> FloatArray:
-        return np.asarray(self.maps.max(axis=(1, 2)))
-
-    @property
-    def significant(self) -> BoolArray:
-        return self.strength > self.threshold
 
     @property
     def frequencies(self) -> Array:

@@ -1,11 +1,33 @@
 """Judging the largest of many values against what chance makes of the largest."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
-from fingerflex_lib.arrays import Array
+from fingerflex_lib.arrays import Array, BoolArray, FloatArray
 from fingerflex_lib.errors import InputError
 
 ALPHA = 0.05
+
+
+@dataclass(frozen=True, eq=False)
+class Search:
+    """A map of values for each channel, and a threshold.
+
+    With no coupling anywhere, some map exceeds the threshold in at most one session in twenty.
+    """
+
+    maps: FloatArray
+    threshold: float
+
+    @property
+    def strength(self) -> FloatArray:
+        """Each channel's largest value."""
+        return np.asarray(self.maps.max(axis=(1, 2)))
+
+    @property
+    def significant(self) -> BoolArray:
+        return self.strength > self.threshold
 
 
 def trial_orders(n_trials: int, n_surrogates: int, seed: int) -> Array:

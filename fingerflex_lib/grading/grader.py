@@ -63,6 +63,11 @@ class Grader:
         with collected_notes() as notes, workplace(self.sandbox, self.limits) as place:
             try:
                 form = self._unpack(hand_in, place)
+                if hand_in.site_team and form.kind not in PROGRAMS:
+                    raise HandInError(
+                        "unreadable",
+                        f"The final hand-in must be a program, but this holds {form.kind}.",
+                    )
                 result.form = form.kind
                 if form.kind == "lessons":
                     self._grade_lessons(form, result)

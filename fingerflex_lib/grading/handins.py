@@ -47,7 +47,8 @@ def find_hand_ins(folder: Path, rules: Rules) -> list[HandIn]:
         if _is_clutter(path.name) or path.name == TIMES:
             continue
         new = HandIn.at(path)
-        if earlier := found.get(new.canvas_id):
+        owner = f"{new.name}/{new.canvas_id}" if new.canvas_id else path.name
+        if earlier := found.get(owner):
             new = replace(
                 new,
                 files=earlier.files + new.files,
@@ -55,7 +56,7 @@ def find_hand_ins(folder: Path, rules: Rules) -> list[HandIn]:
             )
         elif any(name_key(other.name) == name_key(new.name) for other in found.values()):
             new = replace(new, name=f"{new.name} ({new.canvas_id})" if new.canvas_id else path.name)
-        found[new.canvas_id or f"/{path.name}"] = new
+        found[owner] = new
     if not found:
         raise InputError(
             f"{folder} holds no hand-ins. Put one folder, zip or file for each team in it."

@@ -100,16 +100,20 @@ def compute_standings(records: Records, store: ResultStore) -> list[Standing]:
 
 
 def _add_result(standing: Standing, result: Result, records: Records) -> None:
-    same = [r for r in standing.results if (r.name, r.form in PROGRAMS) == (result.name, True)]
-    if result.form in PROGRAMS:  # a later grading of the same team's program replaces the earlier
-        standing.results = [r for r in standing.results if r not in same]
-        if standing.final and standing.final.name != result.name:
+    def is_final(one: Result) -> bool:
+        return one.form in PROGRAMS or bool(one.site_team)
+
+    def is_replaced(old: Result) -> bool:
+        same_sender = (old.site_team or old.name) == (result.site_team or result.name)
+        return same_sender and (is_final(result) if is_final(old) else old.form == "unknown")
+
+    if is_final(result):
+        if standing.final and not is_replaced(standing.final):
             standing.flags.append(
                 f"There are programs from both {standing.final.name} and {result.name}."
             )
         standing.final = result
-    standing.results = [r for r in standing.results if (r.name, r.form) != (result.name, "unknown")]
-    standing.results.append(result)
+    standing.results = [*(old for old in standing.results if not is_replaced(old)), result]
     if result.form == "predictions" and result.status == "ok" and result.score is not None:
         wanted = [result.checkpoint] if result.checkpoint else CHECKPOINTS
         met = tuple(
@@ -129,9 +133,8 @@ def _points(standing: Standing, records: Records) -> dict[str, float | None]:
     for item in CHECKPOINTS:
         best = max((a.score for a in standing.attempts if item in a.counts_for), default=None)
         points[item] = rules.checkpoint_points(item, best)
-    earned = final is not None and (
-        final.status == "ok" or (final.status != "late" and not rules.points.hand_in_must_run)
-    )
+    status = final.status if final and final.form in PROGRAMS else None
+    earned = status == "ok" or (status not in (None, "late") and not rules.points.hand_in_must_run)
     points["hand_in"] = rules.points.hand_in * earned
     points["report"] = (
         sum(standing.marks.values())

@@ -71,6 +71,16 @@ INTEGER_ARITHMETIC = Mistake(
     "differences overflow 16 bits, and floats written into an integer array lose their fractions. "
     "Convert first, with .astype(float).",
 )
+FLOAT_FOR_WHOLE = Mistake(
+    "a float, not a whole number",
+    "Counts, labels and indices must be ints, or they cannot be used to index later. np.zeros and "
+    "np.floor give floats: convert with int() or .astype(int).",
+)
+LOST_FRACTIONS = Mistake(
+    "fractions are lost",
+    "The input may be floats too, and converting those to integers cuts off their fractions. "
+    "Convert to float instead.",
+)
 BORROWED = Verdict(
     "wrong",
     "Your function calls the course's library. Write this one yourself, with NumPy and SciPy.",
@@ -105,12 +115,12 @@ def judge(exercise: Exercise, cases: Sequence[Case], results: Sequence[Result]) 
     if not failures:
         return Verdict("right", f"All {len(cases)} cases agree.", credit=1.0)
     credit = 1 - len(failures) / len(cases)
-    if credit and all(getattr(case[0], "dtype", None) == np.int16 for case, _ in failures):
-        return Verdict("wrong", INTEGER_ARITHMETIC.advice, INTEGER_ARITHMETIC.name, credit)
+    if mistake := _number_type_mistake(exercise, failures, some_pass=credit > 0):
+        return Verdict("wrong", mistake.advice, mistake.name, credit)
     for mistake in (*exercise.mistakes, REMOVED_FUNCTION):
         for case, result in failures:
             if _shows(mistake, case, result):
-                said = f"{result.error}. " if result.error else ""
+                said = f"{result.error.rstrip('.')}. " if result.error else ""
                 outcome: Outcome = "raised" if result.error else "wrong"
                 return Verdict(outcome, said + mistake.advice, mistake.name, credit)
     case, result = failures[0]
@@ -131,6 +141,36 @@ def describe(value: Any) -> str:
         kind = "int16 array" if value.dtype == np.int16 else "array"
         return f"{kind} of shape {value.shape}"
     return repr(value)[:80] if value is None or isinstance(value, str) else f"{value + 0:.7g}"
+
+
+def _number_type_mistake(
+    exercise: Exercise, failures: list[tuple[Case, Result]], some_pass: bool
+) -> Mistake | None:
+    """Recognise the slips between integers and floats, which any exercise can suffer."""
+    if some_pass and all(getattr(case[0], "dtype", None) == np.int16 for case, _ in failures):
+        return INTEGER_ARITHMETIC
+    case, result = failures[0]
+    wanted = exercise.stand_in(*case)
+    if _is_float_for_whole(result.value, wanted) and _holds(
+        lambda: np.abs(result.value - wanted).max() <= 0.5
+    ):
+        return FLOAT_FOR_WHOLE
+    same_shape = _shape(result.value) == _shape(to_plain(wanted))
+    return (
+        LOST_FRACTIONS
+        if some_pass and same_shape and _is_float_for_whole(wanted, result.value)
+        else None
+    )
+
+
+def _is_float_for_whole(value: Any, wanted: Any) -> bool:
+    return _holds(
+        lambda: (
+            np.size(value)
+            and np.asarray(value).dtype.kind == "f"
+            and np.asarray(wanted).dtype.kind in "iu"
+        )
+    )
 
 
 def _tidied(result: Result) -> Result:
@@ -156,6 +196,8 @@ def _matches(value: Any, function: Function, case: Case) -> bool:
 
 def _is_right(exercise: Exercise, case: Case, result: Result) -> bool:
     if result.error or result.changed_input or result.value is None:
+        return False
+    if _is_float_for_whole(result.value, exercise.stand_in(*case)):
         return False
     if exercise.accept:
         return _holds(partial(exercise.accept, result.value, *case))
@@ -187,7 +229,9 @@ def _difference(exercise: Exercise, case: Case, result: Result) -> str:
         return (
             "changed the array that it was given. Work on a copy: others still need the original."
         )
-    if _shape(value) != _shape(wanted):
+    if _shape(value) != _shape(wanted) and isinstance(_shape(wanted), list):
+        problem = "returned parts that are too many, too few or of the wrong length."
+    elif _shape(value) != _shape(wanted):
         problem = f"returned shape {_shape(value)}, but {_shape(wanted)} is needed."
     elif _holds(lambda: not np.isfinite(value).all()):
         problem = "returned NaN or infinity. Look for a division by 0, or the log of 0."

@@ -276,3 +276,17 @@ def test_real_submissions_score_as_on_the_command_line(site, real):
     assert "(1, 147500)" in team.upload(
         "predictions", "a.mat", (folder / "one_finger_only.mat").read_bytes()
     )
+
+
+def test_only_the_last_hand_in_is_ranked_even_after_a_renaming(site, cli, sandboxed):
+    team = site.team()
+    team.upload("hand_in", "make_predictions.py", program().encode())
+    assert "1 ok" in cli("course", "grade", site.course.folder).out
+    site.instructor().post("/instructor/teams/1/rename", name="Renamed")
+    site.at("03 09:00")
+    team.upload("hand_in", "a.zip", zipped({"a.mat": site.scoring(0.9)}))
+    assert (
+        "1 unreadable. Teams flagged for review: 0"
+        in cli("course", "grade", site.course.folder).out
+    )
+    assert ",,,Renamed,,,,,unreadable" in (site.course.results / "ranking.csv").read_text("utf-8")

@@ -39,7 +39,7 @@ RIGHT = {
     "pack_submission": "np.array([*predictions, None], dtype=object)[:-1, None]",
     "blocked_folds": "(([r for r in range(n_rows) if not a - gap <= r < b + gap], range(a, b)) for"
     " a, b in [(k * n_rows // n_folds, (k + 1) * n_rows // n_folds) for k in range(n_folds)])",
-    "standardise": "[(x - train.mean(0)) / (train.std(0, ddof=1) + 1e-9) for x in (train, test)]",
+    "standardise": "[(x - train.mean(0)) / np.where(train.std(0) > 0, train.std(0, ddof=1), np.inf) for x in (train, test)]",
     "held_out_r": "stats.pearsonr(R[test] @ np.linalg.pinv(R[train]) @ targets[train],"
     " targets[test]).statistic",
     "resample_blocks": "np.vstack(np.array(cut(values, 1, block, block))[picks])",
@@ -75,7 +75,7 @@ RIGHT = {
     "faulty_subjects": "np.flatnonzero([p.shape != (n, 5) or not p.std(0).min() > 0"
     " for p, n in zip(predictions, lengths)]) + 1",
     "trial_starts": "[i for i, c in enumerate(target_code) if c and (i == 0 or not target_code[i - 1])]",
-    "hits_needed": "stats.binom.ppf(1 - alpha, n_trials, 0.5) + 1",
+    "hits_needed": "int(stats.binom.ppf(1 - alpha, n_trials, 0.5)) + 1",
     "cursor_path": "reduce(lambda ys, c: [*ys, min(1, max(0, ys[-1] + step * c))], control, [0.5])[1:]",
     "normalizer_settings": "(m := np.mean([b.mean() for b in (up, down) if len(b)])),"
     " (np.mean([((b - m) ** 2).mean() for b in (up, down) if len(b)]) or 1) ** -0.5",
@@ -94,7 +94,11 @@ WRONG = {
         "int(seconds * fs)": "rounding down",
         "seconds * fs": "a float, not a whole number",
     },
-    "channel_ranges": {"np.ptp(ecog, axis=1)": AXIS, "ecog.max(0) - ecog.min(0)": INTEGERS},
+    "channel_ranges": {
+        "np.ptp(ecog.astype(int), axis=0)": "fractions are lost",
+        "np.ptp(ecog, axis=1)": AXIS,
+        "ecog.max(0) - ecog.min(0)": INTEGERS,
+    },
     "cut_segment": {
         "values[int(start * fs) : int(end * fs)]": "rounding down",
         "values[start * fs : end * fs]": "a float as an index",
@@ -105,6 +109,9 @@ WRONG = {
     },
     "finger_correlations": {"np.corrcoef(glove)": AXIS, "np.cov(glove.T)": "covariance"},
     "movement_onsets": {
+        "sol(flexion, threshold, quiet) * 1.0": "a float, not a whole number",
+        "sol(flexion, threshold, quiet - 1)": None,
+        "[i for i in range(len(flexion)) if flexion[i] > threshold and not (flexion[i - quiet : i] > threshold).any()]": None,
         "sol(flexion, threshold, 1)": "every flexion",
         "sol(flexion, threshold, quiet)[1:]": "the first bout is lost",
         "sol(flexion, threshold, quiet) - 1": "one sample early",
@@ -140,6 +147,7 @@ WRONG = {
         "raw_eeg * 1.0": None,
     },
     "count_windows": {
+        "max(0, np.floor((n_samples - length) / step) + 1)": "a float, not a whole number",
         "max(0, int((n_samples / 1000 - length / 1000) / (step / 1000)) + 1)": "off by one",
         "n_samples // step": "off by one",
         "(n_samples - length) // step + 1": "a negative count",
@@ -176,10 +184,12 @@ WRONG = {
         " cut(raw_ecog, fs, window_length, window_length - window_overlap)][:-1]": "off by one",
     },
     "decimate_glove": {
+        "glove[length // 2 :: step]": "the right moments, but too many or too few",
         "glove[::step]": "targets off the window grid",
         "signal.resample(glove, len(sol(glove, length, step)))": "targets off the window grid",
     },
     "create_R_matrix": {
+        "np.hstack([np.ones((len(features), 1)), *(np.roll(features, k, 0) for k in range(N_wind))])": "the ends wrap round",
         "sol(features[::-1], N_wind)[::-1]": "R looks forward",
         "sol(features, 3)": "it works only for N = 3",
         "sol(features, N_wind)[N_wind - 1 :]": "the first rows are dropped",
@@ -219,6 +229,7 @@ WRONG = {
         "KFold(n_folds).split(range(n_rows))": "no gap",
     },
     "standardise": {
+        "[(x - train.mean(0)) / (train.std(0) + 1e-12) for x in (train, test)]": "a flat column blows up",
         "sol(train, train)[0], sol(test, test)[0]": REFITTED,
         "[(x - train.mean(0)) / train.std(0) for x in (train, test)]": "NaN from a constant column",
     },
@@ -246,6 +257,7 @@ WRONG = {
         "sol(windows, fs, low, high) / np.log(10)": "log base 10",
     },
     "top_columns": {
+        "sol(table, targets, count) * 1.0": "a float, not a whole number",
         "np.corrcoef(table.T, targets.T)[:-5, -5:].max(1).argsort()[-count:]": (
             "negative correlations are ignored"
         ),
@@ -256,12 +268,14 @@ WRONG = {
         "np.linalg.lstsq(table, targets)[0]": "no penalty",
     },
     "moving_average": {
+        "[values[i - width // 2 : i + width // 2 + 1].mean(0) for i in range(len(values))]": "NaN at the start",
         "signal.lfilter(np.ones(width) / width, 1, values, axis=0)": "a trailing average",
         "ndimage.uniform_filter1d(values, width)": AXIS,
     },
     "hold_predictions": {"sol(predictions, n_samples, 0, step)": STRETCHED},
     "label_states": {
-        "targets.argmax(1) * (targets > threshold).any(1)": "the thumb is labelled as rest"
+        "sol(targets, threshold) * 1.0": "a float, not a whole number",
+        "targets.argmax(1) * (targets > threshold).any(1)": "the thumb is labelled as rest",
     },
     "apply_gate": {
         "moving * predictions": "rest is taken to be 0",
@@ -305,6 +319,7 @@ WRONG = {
     },
     "model_path": {"'/content/drive/MyDrive/' + name": "a path that works only on your computer"},
     "faulty_subjects": {
+        "sol([np.nan_to_num(p, nan=np.nan, posinf=0) for p in predictions], lengths)": None,
         "[n - 1 for n in sol(predictions, lengths)]": "counting from 0",
         "sol([p + np.arange(len(p))[:, None] for p in predictions], lengths)": "zeros go unnoticed",
     },
@@ -333,6 +348,7 @@ WRONG = {
         "abs(np.exp(1j * (slow + fast - summed)).mean(1))": "averaging over time",
     },
     "corrected_p_values": {
+        "sol(observed + 1e-9, surrogates)": None,
         "(surrogates.max(1)[:, None] >= observed).mean(0)": "a p-value of 0",
         "(1 + (surrogates >= observed).sum(0)) / (len(surrogates) + 1)": "each channel judged alone",
     },

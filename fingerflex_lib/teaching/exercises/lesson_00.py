@@ -12,13 +12,8 @@ EXERCISES = (
         lambda rng: [(between(rng, 2, 9), 1000), (0.29, 100), (1.001, 1000), (0.1, 512)],
         lambda seconds, fs: WindowGrid.from_seconds(seconds, seconds, fs).length,
         hints=("fs is samples a second.", "Python's round() returns the nearest whole number."),
-        accept=lambda n, seconds, fs: n.dtype.kind == "i" and abs(n - seconds * fs) <= 0.5,
+        accept=lambda n, seconds, fs: abs(n - seconds * fs) <= 0.5,
         mistakes=(
-            Mistake(
-                "a float, not a whole number",
-                "A sample number is used as an index, so it must be an int. round() gives one.",
-                when=lambda n, seconds, fs: n.dtype.kind == "f" and abs(n - seconds * fs) <= 0.5,
-            ),
             Mistake(
                 "rounding down",
                 "In floating point 0.29 * 100 is 28.999..., and int() cuts that to 28. Round it.",

@@ -1,12 +1,11 @@
 """The data."""
 
 import numpy as np
-from scipy import ndimage
 
 from fingerflex_lib.arrays import Array
 from fingerflex_lib.evaluation import correlation
 from fingerflex_lib.teaching.exercises.common import Rng, between, noise
-from fingerflex_lib.teaching.judging import Case, Exercise, Mistake
+from fingerflex_lib.teaching.judging import Case, Exercise, Mistake, close
 
 
 def _held(rng: Rng, step: int, fs: int) -> Case:
@@ -31,13 +30,16 @@ def _bouts(rng: Rng, quiet: int, threshold: float) -> Case:
     return joined + rng.uniform(-0.3, 0.3, len(joined)), threshold, quiet
 
 
+def _close_calls(quiet: int) -> Case:
+    """A bout right at the start, then pauses of one sample too few, and of just enough."""
+    flexion = np.repeat([0.0, 2, 0, 2, 0, 2, 0], [2, 4, quiet - 1, 2, quiet, 3, 4])
+    return flexion, 1.0, quiet
+
+
 def _onsets(flexion: Array, threshold: float, quiet: int) -> Array:
-    labels, _ = ndimage.label(
-        ndimage.maximum_filter1d(
-            flexion > threshold, quiet, mode="constant", origin=(quiet - 1) // 2
-        )
-    )
-    return np.array([span.start for (span,) in ndimage.find_objects(labels)], dtype=int)
+    above = flexion > threshold
+    recently = np.convolve(above, np.r_[0, np.ones(quiet)])[: len(above)]
+    return np.argwhere(above & (recently == 0)).ravel()
 
 
 def _average(values: Array, onsets: Array, before: int, after: int) -> Array:
@@ -105,7 +107,12 @@ EXERCISES = (
     ),
     Exercise(
         "movement_onsets",
-        lambda rng: [_bouts(rng, 20, 1.0), _bouts(rng, 50, 2.5), (np.zeros(90), 1.0, 10)],
+        lambda rng: [
+            _bouts(rng, 20, 1.0),
+            _bouts(rng, 50, 2.5),
+            _close_calls(10),
+            (np.zeros(90), 1.0, 10),
+        ],
         _onsets,
         hints=(
             "Begin with the sample numbers at which the flexion is above the threshold.",
@@ -116,7 +123,9 @@ EXERCISES = (
             Mistake(
                 "every flexion",
                 "Each crossing is counted, but a bout has several. Keep those that follow a pause.",
-                like=lambda flexion, threshold, quiet: _onsets(flexion, threshold, 1),
+                when=lambda value, x, threshold, quiet: (
+                    len(value) > 3 and close(value, _onsets(x, threshold, 1))
+                ),
             ),
             Mistake(
                 "the first bout is lost",
@@ -129,6 +138,7 @@ EXERCISES = (
                 like=lambda *case: _onsets(*case) - 1,
             ),
         ),
+        otherwise="Try a bout at the very start, and pauses of just `quiet` samples and one fewer.",
     ),
     Exercise(
         "triggered_average",

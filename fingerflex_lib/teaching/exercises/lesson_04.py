@@ -60,6 +60,12 @@ EXERCISES = (
         ),
         mistakes=(
             Mistake(
+                "the right moments, but too many or too few",
+                "There must be one row for each whole window. A last window may end exactly at "
+                "the last sample, and one that runs past it does not count.",
+                when=lambda value, *case: close(value[:5], _decimate(*case)[:5]),
+            ),
+            Mistake(
                 "targets off the window grid",
                 "These samples are not at the windows' centres, so each target is paired with "
                 "the wrong moment. Slicing from 0, or resampling to the right count, does that. "
@@ -88,6 +94,12 @@ EXERCISES = (
                 when=lambda value, table, n: (
                     n > 1 and _is_r(value, table, n, range(0, -n, -1), slice(0, -n))
                 ),
+            ),
+            Mistake(
+                "the ends wrap round",
+                "Only the first rows are wrong. np.roll fills them from the end of the recording, "
+                "which is the future. Pad with the first row.",
+                when=lambda value, table, n: _is_r(value, table, n, rows=slice(n - 1, None)),
             ),
             Mistake(
                 "it works only for N = 3",

@@ -31,7 +31,7 @@ def _is_blocked(folds: Any, n_rows: int, n_folds: int, gap: int) -> bool:
 
 def _with_flat_column(rng: Rng) -> Case:
     train, test = noise(rng, 32, 3), noise(rng, 10, 3)
-    train[:, 1] = test[:, 1] = 4.0
+    train[:, 1], test[:, 1] = 4.0, 4.5
     return train, test
 
 
@@ -39,6 +39,17 @@ def _standardise(train: Array, test: Array, ddof: int = 0) -> tuple[Array, Array
     spread = train.std(axis=0, ddof=ddof)
     both = (np.vstack([train, test]) - train.mean(axis=0)) / (spread + (spread == 0))
     return both[: len(train)], both[len(train) :]
+
+
+def _is_standardised(value: Any, train: Array, test: Array) -> bool:
+    """A column that is flat in training may become anything harmless."""
+    both, varies = np.vstack(value), np.ptp(train, axis=0) > 0
+    wanted = [np.vstack(_standardise(train, test, ddof))[:, varies] for ddof in (0, 1)]
+    return (
+        len(value[0]) == len(train)
+        and np.abs(both).max() < 100
+        and any(close(both[:, varies], one) for one in wanted)
+    )
 
 
 def _problem(rng: Rng) -> Case:
@@ -85,7 +96,7 @@ EXERCISES = (
         "standardise",
         lambda rng: [(noise(rng, 30, 4), 2 + noise(rng, 12, 4)), _with_flat_column(rng)],
         _standardise,
-        also=(lambda train, test: _standardise(train, test, ddof=1),),
+        accept=_is_standardised,
         hints=(
             "Compute one mean and one SD for each column, from `train` alone. Use them for both.",
             "Where the SD is 0, divide by 1.",
@@ -96,7 +107,7 @@ EXERCISES = (
                 "Then a prediction depends on what comes later in the test recording, and the "
                 "weights meet a scale that they were not fitted to. Use the training mean and SD.",
                 when=lambda value, train, test: (
-                    np.ptp(test, axis=0).all()
+                    np.ptp(train, axis=0).all()
                     and any(
                         np.allclose(one.mean(axis=0), 0) for one in (value[1], np.vstack(value))
                     )
@@ -107,6 +118,13 @@ EXERCISES = (
                 "A flat channel has an SD of 0, and 0 / 0 is NaN, "
                 "which then spreads to every weight.",
                 when=lambda value, *_: not np.isfinite(np.vstack(value)).all(),
+            ),
+            Mistake(
+                "a flat column blows up",
+                "Dividing by a tiny number is fine while the channel stays flat, "
+                "but if it wakes up "
+                "in the test data its z-scores are huge. Divide by 1, or clip afterwards.",
+                when=lambda value, *_: np.abs(np.vstack(value)).max() > 1e4,
             ),
         ),
     ),

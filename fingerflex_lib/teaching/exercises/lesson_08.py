@@ -33,6 +33,7 @@ EXERCISES = (
         _average,
         accept=lambda value, x, w: (
             value.shape == x.shape
+            and np.isfinite(value).all()
             and close(value[w // 2 : len(x) - w // 2], _average(x, w)[w // 2 : len(x) - w // 2])
         ),
         hints=(
@@ -40,6 +41,11 @@ EXERCISES = (
             "np.convolve(column, np.ones(width) / width, mode='same') does it for one column.",
         ),
         mistakes=(
+            Mistake(
+                "NaN at the start",
+                "A slice that starts below 0 counts from the end, and is empty. Use max(0, ...).",
+                when=lambda value, *_: np.isnan(value[0]).all(),
+            ),
             Mistake(
                 "a trailing average",
                 "Averaging only earlier rows delays the result by half the width. Centre it.",

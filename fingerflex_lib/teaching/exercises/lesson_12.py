@@ -33,8 +33,8 @@ def _hand_in(rng: Rng, fault: str) -> Case:
         predictions[who] = predictions[who][:, :4]
     elif fault == "zeros":
         predictions[who] = 0 * predictions[who]
-    elif fault == "nan":
-        predictions[who][3, 1] = np.nan
+    elif fault in ("nan", "inf"):
+        predictions[who][3, 1] = float(fault)
     return predictions, lengths
 
 
@@ -94,7 +94,9 @@ EXERCISES = (
     ),
     Exercise(
         "faulty_subjects",
-        lambda rng: [_hand_in(rng, fault) for fault in ("none", "short", "narrow", "zeros", "nan")],
+        lambda rng: [
+            _hand_in(rng, fault) for fault in ("none", "short", "narrow", "zeros", "nan", "inf")
+        ],
         _faulty,
         hints=(
             "Loop with enumerate(zip(predictions, lengths), start=1).",

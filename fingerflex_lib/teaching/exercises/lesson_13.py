@@ -61,7 +61,7 @@ EXERCISES = (
                 when=lambda value, codes: value[-1] == _starts(codes)[-1] - 1,
             ),
         ),
-        otherwise="A trial may start at sample 0.",
+        otherwise="The code may rise to 1 or to 2, and a trial may start at sample 0.",
     ),
     Exercise(
         "hits_needed",

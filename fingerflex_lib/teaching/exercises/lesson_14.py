@@ -47,6 +47,12 @@ def _locking(slow: Array, fast: Array, summed: Array) -> Array:
     return np.asarray(1 - stats.circvar(slow + fast - summed, axis=0))
 
 
+def _search(rng: Rng, count: int) -> Case:
+    """One clear finding, one value that ties with a surrogate's maximum, and six ordinary ones."""
+    surrogates = rng.normal(size=(count, 8))
+    return np.array([9.0, surrogates[0].max(), *rng.normal(1.5, 0.7, 6)]), surrogates
+
+
 def _p(observed: Array, surrogates: Array) -> Array:
     maxima = np.sort(surrogates.max(axis=1))
     return np.asarray(1 - np.searchsorted(maxima, observed) / (len(maxima) + 1))
@@ -116,9 +122,7 @@ EXERCISES = (
     ),
     Exercise(
         "corrected_p_values",
-        lambda rng: [
-            (np.array([9.0, *rng.normal(1.5, 0.7, 7)]), rng.normal(size=(n, 8))) for n in (99, 19)
-        ],
+        lambda rng: [_search(rng, 99), _search(rng, 19)],
         _p,
         hints=(
             "surrogates.max(axis=1) gives one maximum a surrogate.",
