@@ -294,21 +294,24 @@ def get_windowed_feats(raw_ecog, fs, window_length, window_overlap):
 check(get_windowed_feats)
 
 # %% [markdown]
-# We run it on the first 40 s of the channel from before, and draw each feature as a row of
-# z-scores under the finger's movement.
+# We run it on the channel from before, and draw each feature as a row of z-scores under the
+# finger's movement. The figure shows the 40 s in which high gamma follows the finger best. The
+# printed correlations are for the whole recording.
 
 # %%
 get_windowed_feats = use(get_windowed_feats)
 
-table = get_windowed_feats(ecog[:40_000, [channel]], fs, 0.1, 0.05)
+table = get_windowed_feats(ecog[:, [channel]], fs, 0.1, 0.05)
 z = (table - table.mean(axis=0)) / table.std(axis=0)
 names = ["mean", *(f"{low}-{high} Hz" for low, high in BANDS)]
+stretches = [slice(start, start + 800) for start in range(0, len(z) - 800, 200)]
+shown = max(stretches, key=lambda rows: ff.correlation(z[rows, 4], targets[rows, finger]))
 
 top, bottom = new_axes(subject, 2, height=3.8, sharex=True, height_ratios=(1, 2))
-top.plot(grid.times(40_000) / fs, targets[: len(z), finger], color="black", linewidth=0.9)
+top.plot(np.arange(800) / 20, targets[shown, finger], color="black", linewidth=0.9)
 top.set(ylabel=ff.FINGERS[finger], title=f"The six features of channel {channel + 1}")
 image = bottom.imshow(
-    z.T,
+    z[shown].T,
     aspect="auto",
     cmap="RdBu_r",
     vmin=-3,
@@ -321,13 +324,13 @@ bottom.set_xlabel("time (s)")
 plt.colorbar(image, ax=bottom, label="z-score")
 plt.show()
 
-for name, value in zip(names, ff.features.correlate(z, targets[: len(z)])[:, finger], strict=True):
+for name, value in zip(names, ff.features.correlate(z, targets)[:, finger], strict=True):
     print(f"{name:>11}: r = {value:+.2f}")
 
 # %% [markdown]
-# The three high-gamma rows move together, and on average they are redder when the finger moves.
-# But they flicker, miss whole bouts, and light up at other times too. No single feature is a
-# decoder. The next lesson combines hundreds of them.
+# The three high-gamma rows move together, and tend to turn red when the finger moves. But even in
+# this best stretch they flicker, and light up at other times too. No single feature is a decoder.
+# The next lesson combines hundreds of them.
 #
 # From here on we use the library's version, `kubanek_features`. It does the same sums for many
 # windows at once, and keeps channels and features on separate axes.
