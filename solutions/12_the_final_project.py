@@ -282,7 +282,8 @@ print("faulty subjects:", faulty_subjects(outputs, [len(one) for one in inputs])
 
 # %%
 command = [sys.executable, "-m", "fingerflex_lib", "check", str(folder)]
-print(subprocess.run(command, capture_output=True, text=True).stdout)
+done = subprocess.run(command, capture_output=True, text=True)
+print(done.stdout or done.stderr)
 
 # %% [markdown]
 # ## Keeping score

@@ -2,10 +2,11 @@
 
 import secrets
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
-from fingerflex_lib.datasets import Subject, data_folder, default_subjects, load
+from fingerflex_lib.datasets import Subject, data_folder, default_subjects, hold_out, load
+from fingerflex_lib.datasets.loading import MissingPartError
 from fingerflex_lib.errors import InputError, note
 from fingerflex_lib.grading.grader import Grader
 from fingerflex_lib.grading.handins import HandIn
@@ -35,8 +36,12 @@ def dry_run(
 
     @cache
     def board() -> list[Subject]:
-        parts = ["test_ecog", "test_glove"]
-        return default_subjects(parts) if data is None else load(data, parts=parts)
+        read = default_subjects if data is None else partial(load, data)
+        try:
+            return read(parts=["test_ecog", "test_glove"])
+        except MissingPartError:
+            note("There is no test recording, so the end of the training data is used.")
+            return [hold_out(subject) for subject in read()]
 
     def shortened() -> list[Subject]:
         return list(map(_shortened, board()))

@@ -86,7 +86,13 @@ def read_roster(path: Path) -> list[Person]:
         if email in people:
             raise InputError(f"{path}, line {line}: {email} is listed twice. Delete one row.")
         team = spelling.setdefault(name_key(row.get("team", "")), row.get("team", ""))
-        people[email] = Person(row["name"], email, row.get("id", ""), row.get("login", ""), team)
+        people[email] = Person(
+            row["name"],
+            email,
+            re.sub(r"[.,]0+$", "", row.get("id", "")),
+            row.get("login", ""),
+            team,
+        )
     if not people:
         raise InputError(f"{path} lists nobody. Add one row a student, or delete the file.")
     return list(people.values())
@@ -95,7 +101,7 @@ def read_roster(path: Path) -> list[Person]:
 def parse_mark(text: str, part: str, most: float) -> float:
     """Read one mark, with a decimal point or comma."""
     if (
-        not re.fullmatch(r"\+?(\d+([.,]\d*)?|[.,]\d+)", text)
+        not re.fullmatch(r"\+?(\d+([.,]\d*)?|[.,]\d+)([eE][+-]?\d+)?", text)
         or float(text.replace(",", ".")) > most
     ):
         raise InputError(f"{part} must be a number from 0 to {most:g}, but is {text!r}.")

@@ -68,7 +68,7 @@ def read_sheet(
 
 
 def _cell(text: str) -> str:
-    text = text.replace("\xa0", " ").replace("\u200b", "").strip()
+    text = " ".join(re.sub(r"[\x00\u200b]", "", text).split())
     return text[1:] if re.match(r"'[=+\-@]", text) else text  # undoes `as_text`
 
 

@@ -269,3 +269,7 @@ def test_the_check_uses_another_length(graded, cli, tmp_path, short_subjects):
     assert "wrong shape" in cli("check", "fixed.py", "--data", data).out
     done = cli("check", graded.root / "hand ins/The A Team.zip", "--data", data)
     assert done.code == 0 and "no labels" in done.out
+    done = cli(
+        "check", graded.root / "hand ins/plain", "--data", data.with_name("raw_training_data.mat")
+    )
+    assert done.code == 0 and "end of the training data" in done.out

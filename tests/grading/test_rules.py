@@ -82,6 +82,7 @@ MARKS = "team,summary,flow_chart\nÉquipe 1,4.5,3\n=B,5,\n"
     "content",
     [
         MARKS.encode("utf-8-sig"),
+        MARKS.replace("4.5", "4.5E+00").replace(" 1", "\xa01").encode(),
         MARKS.replace(",", ";").replace(".", ",").encode(),
         MARKS.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
         f"Report marks,,\n\n{MARKS},,\n".replace("=B", "'=B").encode(),
@@ -113,7 +114,7 @@ def test_doubtful_marks_are_refused(tmp_path, old, new, message):
 
 
 def test_a_roster_in_a_code_page_is_read_with_a_note(tmp_path):
-    (tmp_path / "a.csv").write_bytes("Name,Email\nZoë,Z@X.edu\n".encode("cp1252"))
+    (tmp_path / "a.csv").write_bytes("Name,Email,ID\nZoë,Z@X.edu,12.0\n".encode("cp1252"))
     with pytest.warns(ff.FingerflexWarning, match="Western European"):
         (person,) = read_roster(tmp_path / "a.csv")
-    assert (person.name, person.email) == ("Zoë", "z@x.edu")
+    assert (person.name, person.email, person.canvas_id) == ("Zoë", "z@x.edu", "12")

@@ -113,7 +113,7 @@ def test_no_process_is_left_behind(kind):
     ("code", "limits", "stopped"),
     [
         ("while True: pass", {"seconds": 1}, "out of time"),
-        ("for _ in range(12): os.fork() or time.sleep(30)", {"processes": 5}, "too many processes"),
+        ("for _ in range(8): os.fork() or time.sleep(30)", {"processes": 5}, "too many processes"),
         ("os.fork(); os.fork(); x = b'x' * 90_000_000", {"memory_mb": 200}, "out of memory"),
         (
             "for i in range(9): open(str(i), 'wb').write(bytes(2**20))",
