@@ -23,17 +23,20 @@ class GatedModel(WindowModel):
     """Scales `model`'s output by a logistic classifier's belief that there is movement.
 
     With by="hand" the classifier tells rest from movement. With by="finger" it also tells which
-    finger moves, and each finger is gated on its own.
+    finger moves, and each finger is gated on its own. The belief is raised to the power
+    `strictness`. A regression has hedged already, so a full-strength gate of 1 would hedge twice.
     """
 
     def __init__(
         self,
         model: WindowModel,
         by: Literal["hand", "finger"] = "finger",
+        strictness: float = 0.25,
         feature_names: Sequence[str] | None = None,
     ) -> None:
         self.model = model
         self.by = by
+        self.strictness = strictness
         self.feature_names = feature_names
 
     def _fit(self, features: FloatArray, targets: FloatArray) -> None:
@@ -61,4 +64,4 @@ class GatedModel(WindowModel):
         belief = np.zeros((len(features), 1 + self.n_targets_))
         belief[:, self.states_] = softmax(columns @ self.weights_ + self.intercept_, axis=1)
         moving = belief[:, 1] if self.by == "hand" else belief[:, 1:]
-        return gate(self.model_.predict(features), moving, self.rest_)
+        return gate(self.model_.predict(features), moving**self.strictness, self.rest_)

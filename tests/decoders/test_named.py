@@ -144,12 +144,17 @@ def test_real_patients_are_decoded_and_shuffled_labels_are_not(real, name, floor
     assert abs(np.mean([held_out_r(model, accuracy.mislabelled(table)) for table in tables])) < 0.1
 
 
-@pytest.mark.parametrize(("by", "gain"), [("hand", 0.0), ("finger", 0.04)])
+@pytest.mark.parametrize(("by", "gain"), [("hand", 0.01), ("finger", 0.04)])
 def test_gating_helps_on_a_real_patient(real, tmp_path, by, gain):
-    table = accuracy.read_tables(real / "tables")[1]
+    table = accuracy.read_tables(real / "tables")[0]
     ridge = ff.window_model("ridge", table.names)
     gated = ff.GatedModel(ridge, by)
-    assert held_out_r(gated, table) > held_out_r(ridge, table) + gain
+    before, after = (
+        ff.mean_r(ff.out_of_fold(model, table.features, table.targets), table.targets)
+        for model in (ridge, gated)
+    )
+    assert after > before + gain
+    gated.fit(table.features, table.targets)
     loaded = ff.load_model(ff.save_model(tmp_path / "m.npz", gated))
     assert_array_equal(loaded.predict(table.features), gated.predict(table.features))
 
