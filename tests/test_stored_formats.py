@@ -16,6 +16,7 @@ from numpy.testing import assert_allclose
 import fingerflex_lib as ff
 from fingerflex_lib.grading.course import Course
 from fingerflex_lib.grading.feedback import write_results
+from fingerflex_lib.grading.likeness import GraderFacts
 from fingerflex_lib.leaderboard.exports import records_with_site
 
 STORED = Path(__file__).with_name("stored") / "version_1"
@@ -48,6 +49,11 @@ def test_a_course_with_its_results_and_its_site(tmp_path):
     (standing,) = write_results(course, records_with_site(course))
     assert (standing.team, standing.rank, standing.awards) == ("Équipe", 1, ["Persistence"])
     assert list(standing.points.values()) == [5, 20, 15, 15, 9]
+
+
+def test_a_bundles_description_of_its_grader():
+    facts = GraderFacts.read(STORED)
+    assert (facts.limits.memory_mb, facts.packages) == (900, {"scikit-learn": "1.6.1"})
 
 
 def test_a_local_board():

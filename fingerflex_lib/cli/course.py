@@ -132,7 +132,7 @@ def grade(
     from fingerflex_lib.grading.handins import Unpacker, find_hand_ins
     from fingerflex_lib.grading.stage import scratch_folder
     from fingerflex_lib.grading.standings import with_lateness
-    from fingerflex_lib.grading.summary import headline, printable
+    from fingerflex_lib.grading.summary import cause, headline, printable
     from fingerflex_lib.leaderboard.exports import uploaded_hand_ins
 
     course = open_course(folder)
@@ -163,11 +163,13 @@ def grade(
         options.print_json({"results": list(map(asdict, results)), "flags": flags})
         return
     for result in results:
-        print(f"{printable(result.name):<30} {headline(result)}")
+        print(f"{printable(result.name):<30} {headline(result)}. {cause(result)}".rstrip())
     counts = ", ".join(
         f"{n} {status}" for status, n in Counter(r.status for r in results).most_common()
     )
     print(f"\n{counts}. Teams flagged for review: {sum(bool(s.flags) for s in standings)}.")
+    if any(result.status.startswith("missing") for result in results):
+        print("Install what is missing, if your course allows it. Only those are then run again.")
     _say_where(folder)
 
 

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from fingerflex_lib.datasets import Subject, describe_source, load, save_course_files, simulate
-from fingerflex_lib.datasets.segments import course_segments
+from fingerflex_lib.datasets.segments import RECORDING_SECONDS, course_segments
 from fingerflex_lib.decoders import RECIPES, Cohort
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.evaluation import score
@@ -23,6 +23,8 @@ from fingerflex_lib.grading.sheets import sheet_bytes
 
 FORMAT = 1
 PUBLISHED_BEST = 0.69
+# Students' baselines differ a little from ours. All should pass 0.33, and none should reach 0.40.
+FAIR_BASELINE, MOST_DRAWS = (0.35, 0.39), 8
 ECOG_FILES = {"test": "leaderboard_data.mat", "hidden": "truetest_data.mat"}
 LABEL_FILES = {"test": "leaderboard_labels.mat", "hidden": "truetest_labels.mat"}
 
@@ -97,8 +99,7 @@ def create_course(
         raise InputError(
             f"{folder} already holds a course, and is left as it is. Choose a new folder."
         )
-    seed = secrets.randbits(128)
-    subjects = simulate(seed, seconds=seconds, cache=False) if subjects is None else subjects
+    seed, subjects = fair_cohort(seconds) if subjects is None else (secrets.randbits(128), subjects)
     subjects = [course_segments(replace(subject, truth=None)) for subject in subjects]
     scores = _kit_scores(subjects)
     simulated = any(subject.simulated for subject in subjects)
@@ -132,6 +133,17 @@ def create_course(
     if not (root / "rubric.csv").exists():
         _write(root / "rubric.csv", sheet_bytes([["team", *course.rules().rubric]]))
     return course
+
+
+def fair_cohort(seconds: int) -> tuple[int, list[Subject]]:
+    """Draw a secret seed and its subjects, again if luck made them too hard or too easy."""
+    # The checkpoints are meant for the course's length. At another, no seed would fit them.
+    for _ in range(MOST_DRAWS if seconds == RECORDING_SECONDS else 1):
+        subjects = simulate(seed := secrets.randbits(128), seconds=seconds, cache=False)
+        baseline = score(Cohort.train(subjects, "baseline").predict(subjects), subjects).mean
+        if FAIR_BASELINE[0] <= baseline <= FAIR_BASELINE[1]:
+            break
+    return seed, subjects
 
 
 def _kit_scores(subjects: Sequence[Subject]) -> dict[str, dict[str, float]]:

@@ -64,8 +64,8 @@ def require_success(run: Run, place: Workplace) -> None:
         raise HandInError(status, LIMIT_ADVICE[status].format(**dict(place.limits)))
     if report.get("missing"):
         advice = (
-            "The grader does not have it, and nothing can be installed. "
-            "If it is your own file, hand it in too."
+            "The grader does not have it, and a hand-in cannot install anything. "
+            "If it is your own file, hand it in too. If it is a package, ask your instructor."
         )
         raise HandInError("missing package", f"{text}\n{advice}")
     if not report:

@@ -10,11 +10,9 @@ from fingerflex_lib.datasets.loading import MissingPartError
 from fingerflex_lib.errors import InputError, note
 from fingerflex_lib.grading.grader import Grader
 from fingerflex_lib.grading.handins import HandIn
+from fingerflex_lib.grading.likeness import GraderFacts, differences_from
 from fingerflex_lib.grading.results import Result
-from fingerflex_lib.grading.rules import Limits
 from fingerflex_lib.grading.sandbox import Sandbox, choose_isolation
-
-LIMITS_FILE = "limits.json"  # a class's bundle has the course's limits in its data folder
 
 
 def dry_run(
@@ -30,9 +28,8 @@ def dry_run(
         raise InputError(f"{path} does not exist. Name your hand-in's folder, zip or file.")
     if path.name == "make_predictions.py" and len(list(path.resolve().parent.iterdir())) > 1:
         note("Only that one file is checked. If it needs a model, name its folder instead.")
-    stored = data_folder() / LIMITS_FILE
-    limits = Limits.model_validate_json(stored.read_bytes()) if stored.exists() else Limits()
-    limits = limits.model_copy(update={"seconds": seconds or limits.seconds})
+    facts = GraderFacts.read(data_folder())
+    limits = facts.limits.model_copy(update={"seconds": seconds or facts.limits.seconds})
 
     @cache
     def board() -> list[Subject]:
@@ -49,7 +46,8 @@ def dry_run(
     sandbox = Sandbox(
         choose_isolation([isolation] if isolation else ["bubblewrap", "landlock", "none"])
     )
-    with Grader(sandbox, limits, shortened, board, secrets.randbits(32), causality) as grader:
+    seed, differences = secrets.randbits(32), differences_from(facts.packages)
+    with Grader(sandbox, limits, shortened, board, seed, causality, differences) as grader:
         return grader.grade(HandIn.at(path.resolve())).result
 
 

@@ -18,6 +18,7 @@ from fingerflex_lib.grading.pages import render
 from fingerflex_lib.grading.records import Records
 from fingerflex_lib.grading.results import Result, ResultStore
 from fingerflex_lib.grading.standings import Standing, compute_standings
+from fingerflex_lib.grading.summary import cause
 from fingerflex_lib.progress import progress
 from fingerflex_lib.teaching.style import BLACK, FINGER_COLOURS, label_source
 
@@ -39,6 +40,7 @@ def write_results(course: Course, records: Records) -> list[Standing]:
     )
     standings = compute_standings(records, store)
     shared = {"rules": rules, "source": source, "title": title, "fingers": FINGERS}
+    shared["cause"] = cause
     shared["possible"] = points_possible(standings, rules)
     files = {
         "gradebook.csv": gradebook_csv(standings, rules),
@@ -48,7 +50,8 @@ def write_results(course: Course, records: Records) -> list[Standing]:
         ).encode(errors="replace"),
     }
     hidden = [subject.require("hidden_glove")[::50] for subject in course.labels("hidden")]
-    for standing in progress(standings, "Writing feedback", unit="team"):
+    readers = [one for team in standings for one in (team, *team.own_work.values())]
+    for standing in progress(readers, "Writing feedback", unit="page"):
         figures = {
             r.key: _figure(r, store, hidden, source)
             for r in standing.results

@@ -21,14 +21,13 @@ def points_possible(standings: Sequence[Standing], rules: Rules) -> dict[str, fl
     lessons = {
         f"lesson_{n:02}": rules.points.exercise * len(group) for n, group in BY_LESSON.items()
     }
+    marked = {item for s in standings for one in (s, *s.own_work.values()) for item in one.points}
     return {
         "registration": rules.points.registration,
         **{item: rules.checkpoint_points(item, 1.0) for item in CHECKPOINTS},
         "hand_in": rules.points.hand_in,
         "report": sum(rules.rubric.values()),
-        **{
-            item: most for item, most in lessons.items() if any(item in s.points for s in standings)
-        },
+        **{item: most for item, most in lessons.items() if item in marked},
     }
 
 
@@ -42,7 +41,7 @@ def gradebook_csv(standings: Sequence[Standing], rules: Rules) -> bytes:
             "",
             person.login or person.email,
             "",
-            *map(standing.points.get, possible),
+            *map(standing.points_of(person).get, possible),
         ]
         for standing in standings
         for person in standing.people or [Person(standing.team)]

@@ -16,6 +16,7 @@ from fingerflex_lib.evaluation import check_causality, score
 from fingerflex_lib.grading.forms import PROGRAMS, Form, detect_form
 from fingerflex_lib.grading.handins import HandIn, Unpacker
 from fingerflex_lib.grading.lessons import grade_lessons
+from fingerflex_lib.grading.likeness import Differences
 from fingerflex_lib.grading.parsing import read_entry_safely
 from fingerflex_lib.grading.programs import Program
 from fingerflex_lib.grading.results import Graded, HandInError, Result
@@ -45,6 +46,7 @@ class Grader:
     board: Callable[[], Sequence[Subject]]
     seed: int = 0
     causality: bool = False
+    differences: Differences = field(default_factory=Differences)  # in a rehearsal
     _cleanup: ExitStack = field(default_factory=ExitStack)
     _lock: threading.Lock = field(default_factory=threading.Lock)
 
@@ -119,9 +121,8 @@ class Grader:
     def _grade_program(self, hand_in: HandIn, form: Form, place: Workplace, graded: Graded) -> None:
         subjects, result = self._loaded("final"), graded.result
         result.isolation = self.sandbox.isolation
-        predictions, result.seconds = Program(
-            form, place, self._kit, self._folder / "inputs"
-        ).predict()
+        program = Program(form, place, self._kit, self._folder / "inputs", self.differences)
+        predictions, result.seconds = program.predict()
         _score(predictions, subjects, graded)
         if self.causality:
             shutil.rmtree(place.out, ignore_errors=True)
@@ -136,7 +137,8 @@ class Grader:
             # A fresh sandbox each time, so that no run can remember the one before.
             with workplace(self.sandbox, self.limits) as place:
                 inputs = write_inputs(place.home.with_name("inputs"), np.hsplit(joined, edges))
-                program = Program(self._unpack(hand_in, place), place, self._kit, inputs)
+                form = self._unpack(hand_in, place)
+                program = Program(form, place, self._kit, inputs, self.differences)
                 return np.nan_to_num(np.hstack(program.predict()[0]))
 
         try:

@@ -15,7 +15,16 @@ from fingerflex_lib.errors import InputError
 from fingerflex_lib.grading.rules import Rules, name_key
 from fingerflex_lib.grading.sheets import read_sheet
 
-CANVAS = re.compile(r"(?P<who>[^_]+)(?P<late>_late)?_(?P<id>\d+)_\d+_(?P<file>.+)", re.IGNORECASE)
+# Canvas writes NAME[_LATE]_USER_UPLOAD_FILE. A group's name may hold underscores and digits, as in
+# team_1, so long numbers are looked for first. A link or a typed text has no upload number.
+CANVAS_NAMES = [
+    re.compile(rf"(?P<who>{who})(?P<late>_LATE)?_(?P<id>{number})_{rest}", re.IGNORECASE)
+    for who, number, rest in (
+        (".+?", r"\d{3,}", r"\d{3,}_(?P<file>.+)"),
+        ("[^_]+", r"\d+", r"\d+_(?P<file>.+)"),
+        (".+?", r"\d+", r"(?P<file>(link|text)\.html)"),
+    )
+]
 CLUTTER = {"__MACOSX", "__pycache__", "Thumbs.db", "desktop.ini", "venv"}
 TIMES = "times.csv"
 MAX_FILES = 5000
@@ -35,8 +44,9 @@ class HandIn:
     @classmethod
     def at(cls, path: Path) -> "HandIn":
         """Take a single file, folder or zip as a hand-in."""
-        if canvas := CANVAS.fullmatch(path.name):
-            return cls(canvas["who"], ((path, canvas["file"]),), canvas["id"], bool(canvas["late"]))
+        for pattern in CANVAS_NAMES:
+            if parts := pattern.fullmatch(path.name):
+                return cls(parts["who"], ((path, parts["file"]),), parts["id"], bool(parts["late"]))
         return cls(path.name if path.is_dir() else path.stem, ((path, path.name),))
 
 

@@ -1,7 +1,8 @@
 """Running a final project in each of its forms, and collecting its predictions."""
 
 import shutil
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from fingerflex_lib.arrays import FloatArray
@@ -12,6 +13,7 @@ from fingerflex_lib.errors import InputError, note
 from fingerflex_lib.grading.diagnosis import require_success
 from fingerflex_lib.grading.forms import Form
 from fingerflex_lib.grading.handins import regular_files
+from fingerflex_lib.grading.likeness import Differences
 from fingerflex_lib.grading.notebooks import code_cells, plain_python
 from fingerflex_lib.grading.parsing import read_entry_safely
 from fingerflex_lib.grading.results import HandInError
@@ -34,6 +36,7 @@ class Program:
     place: Workplace
     kit: Path
     inputs: Path
+    differences: Differences
 
     def predict(self) -> tuple[list[FloatArray], float]:
         """Run it. Return its predictions and the seconds that it took."""
@@ -42,18 +45,24 @@ class Program:
             predictions, run = method[self.form.kind](self.form.files[0])
         except InputError as error:
             raise HandInError("wrong shape", str(error)) from None
-        if "InconsistentVersionWarning" in run.output:
-            note(
-                "A model was pickled by another version of scikit-learn, "
-                "and may give other results."
-            )
         return predictions, run.seconds
+
+    def _run_python(self, job: Mapping[str, object], folder: Path) -> Run:
+        job = {**job, **asdict(self.differences)}
+        run = self.place.run_job(job, folder, [self.kit, self.inputs])
+        if "InconsistentVersionWarning" in run.output:
+            note("A model was pickled by another version of scikit-learn, and may misbehave.")
+        unpickled = self.place.report("unpickled.json")
+        for module, warning in self.differences.on_unpickling.items():
+            if isinstance(unpickled, list) and module in unpickled:
+                note(warning)
+        require_success(run, self.place)
+        return run
 
     def _python(self, path: Path) -> tuple[list[FloatArray], Run]:
         inputs = [str(file) for file in sorted(self.inputs.glob("*.npy"))]
         job = {"kind": "python", "program": str(path), "inputs": inputs}
-        run = self.place.run_job(job, path.parent, [self.kit, self.inputs])
-        require_success(run, self.place)
+        run = self._run_python(job, path.parent)
         files = list(filter(self.place.is_own, sorted(self.place.out.glob("*.npy"))))
         if not files:
             raise HandInError("no output", "It ended without returning any predictions.")
@@ -67,10 +76,7 @@ class Program:
             note(f"These Colab or shell lines were skipped: {'; '.join(lines[:10])}")
         self._place_input(path.parent)
         before = self._mat_files()
-        run = self.place.run_job(
-            {"kind": "notebook", "cells": cells}, path.parent, [self.kit, self.inputs]
-        )
-        require_success(run, self.place)
+        run = self._run_python({"kind": "notebook", "cells": cells}, path.parent)
         # A file that came with the hand-in proves nothing. Only one written by this run counts.
         fresh = [file for file, time in self._mat_files().items() if before.get(file) != time]
         if not fresh:

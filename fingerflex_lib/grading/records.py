@@ -50,14 +50,27 @@ class Records:
 
     def team_of(self, name: str, canvas_id: str = "") -> str:
         """Find whose hand-in this is, by team, Canvas ID or a member's name."""
-        for team in self.registered:
-            if name_key(team) == name_key(name):
-                return team
-        by_id = {p.team or p.name for p in self.people if canvas_id and p.canvas_id == canvas_id}
-        alike = {team for team in self.registered if _letters(team) == _letters(name)}
-        named = {p.team or p.name for p in self.people if _letters(name) in _spellings(p)}
-        found = by_id or (alike or named if _letters(name) else set())
+        found = (
+            {person.team or person.name for person in self._with_id(canvas_id)}
+            or self._teams_called(name)
+            or {person.team or person.name for person in self._people_called(name)}
+        )
         return found.pop() if len(found) == 1 else name
+
+    def person_of(self, name: str, canvas_id: str = "") -> Person | None:
+        """Find the one person whom a hand-in is named after, unless it is named after a team."""
+        found = self._with_id(canvas_id) or self._people_called(name)
+        return found[0] if len(found) == 1 and not self._teams_called(name) else None
+
+    def _with_id(self, canvas_id: str) -> list[Person]:
+        return [person for person in self.people if canvas_id and person.canvas_id == canvas_id]
+
+    def _teams_called(self, name: str) -> set[str]:
+        same = {team for team in self.registered if name_key(team) == name_key(name)}
+        return same or {team for team in self.registered if _letters(team) == _letters(name) != ""}
+
+    def _people_called(self, name: str) -> list[Person]:
+        return [person for person in self.people if _letters(name) in _spellings(person) - {""}]
 
 
 def _letters(text: str) -> str:

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from fingerflex_lib.files import atomic_write
 from fingerflex_lib.grading.course import Course
-from fingerflex_lib.grading.dry_run import LIMITS_FILE
 from fingerflex_lib.grading.gradebook import title
+from fingerflex_lib.grading.likeness import FILE_NAME, GraderFacts, installed_packages
 from fingerflex_lib.grading.pages import TEMPLATES, render
 from fingerflex_lib.grading.rules import DEADLINES
 from fingerflex_lib.grading.sandbox.view import PACKAGE
@@ -29,6 +29,7 @@ def write_release(course: Course, target: Path, install_source: str | None = Non
         for p in (PACKAGE / "teaching" / "start.py.txt", PACKAGE.parent / "start.py")
         if p.exists()
     )
+    grader = GraderFacts(limits=rules.limits, packages=installed_packages())
     deadlines = {title(item): rules.deadline(item) for item in DEADLINES}
     readme = render(
         "release.md",
@@ -44,7 +45,7 @@ def write_release(course: Course, target: Path, install_source: str | None = Non
         **{f"notebooks/{name}": content for name, content in lessons.items()},
         **{f"hand_in/{path.stem}": path.read_bytes() for path in TEMPLATES.glob("*.py.txt")},
         "data/README.md": DATA_README,
-        f"data/{LIMITS_FILE}": rules.limits.model_dump_json().encode(),
+        f"data/{FILE_NAME}": grader.model_dump_json(indent=1).encode(),
         **{f"data/{name}": (course.private / name).read_bytes() for name in PUBLIC_DATA},
     }
     with atomic_write(target) as stream:

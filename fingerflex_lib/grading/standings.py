@@ -31,6 +31,11 @@ class Standing:
     prize: str = ""
     awards: list[str] = field(default_factory=list)
     flags: list[str] = field(default_factory=list)
+    own_work: dict[Person, "Standing"] = field(default_factory=dict)  # a member's own lessons
+
+    def points_of(self, person: Person) -> dict[str, float | None]:
+        """Return the team's points, with a member's own in place of those for the same lesson."""
+        return self.points | (self.own_work[person].points if person in self.own_work else {})
 
     @property
     def leaderboard(self) -> float | None:
@@ -80,7 +85,8 @@ def compute_standings(records: Records, store: ResultStore) -> list[Standing]:
         standing(attempt.team).attempts.append(attempt)
     for result in store.all():
         if not result.site_team or result.site_team in records.site_teams:
-            _add_result(standing(team_of(result, records)), with_lateness(result, records), records)
+            owner = _owner(standing(team_of(result, records)), result, records)
+            _add_result(owner, with_lateness(result, records), records)
     for name, marks in records.marks.items():
         if name_key(team := records.team_of(name)) not in teams and teams:
             note(f"There are marks for {name!r}, but no such team. Check its spelling.")
@@ -91,12 +97,23 @@ def compute_standings(records: Records, store: ResultStore) -> list[Standing]:
 
     everyone = sorted(teams.values(), key=lambda one: name_key(one.team))
     for one in everyone:
-        one.points, one.awards = _points(one, records), records.awards.get(one.team, [])
+        one.points = _project_points(one, records)
+        one.awards = records.awards.get(one.team, [])
+        for part in (one, *one.own_work.values()):
+            part.points |= _lesson_points(part, records.rules)
         _flag(one, records)
     _blank_unstarted(everyone)
     ranked = _rank(everyone, records.rules, store)
     _flag_lookalikes(everyone, records.rules, store)
     return ranked + [one for one in everyone if one.rank is None]
+
+
+def _owner(team: Standing, result: Result, records: Records) -> Standing:
+    """The project is a team's, whoever sends it. A lesson under one member's name is theirs."""
+    person = records.person_of(result.name, result.canvas_id) if result.form == "lessons" else None
+    if person is None or not person.team:
+        return team
+    return team.own_work.setdefault(person, Standing(f"{person.name} ({team.team})", [person]))
 
 
 def _add_result(standing: Standing, result: Result, records: Records) -> None:
@@ -124,7 +141,7 @@ def _add_result(standing: Standing, result: Result, records: Records) -> None:
         standing.people.append(Person(result.name, canvas_id=result.canvas_id))
 
 
-def _points(standing: Standing, records: Records) -> dict[str, float | None]:
+def _project_points(standing: Standing, records: Records) -> dict[str, float | None]:
     rules, final = records.rules, standing.final
     registered = records.registered.get(standing.team, False if records.registered else None)
     points = {
@@ -141,6 +158,11 @@ def _points(standing: Standing, records: Records) -> dict[str, float | None]:
         if standing.marks and set(rules.rubric) <= set(standing.marks)
         else None
     )
+    return points
+
+
+def _lesson_points(standing: Standing, rules: Rules) -> dict[str, float | None]:
+    points: dict[str, float | None] = {}
     for lesson in BY_LESSON:
         credits = [
             [e["credit"] for e in r.exercises if e["lesson"] == lesson] for r in standing.results

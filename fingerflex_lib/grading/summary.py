@@ -1,6 +1,7 @@
 """A result in plain words. Students and instructors read the same ones."""
 
 import re
+import textwrap
 
 from fingerflex_lib.grading.results import Result
 
@@ -17,6 +18,13 @@ def headline(result: Result) -> str:
     if result.form == "lessons":
         return f"{result.status}, {result.score:.0%} of the exercises"
     return f"{result.status}, r = {result.score:.4f} on {result.details['source']}"
+
+
+def cause(result: Result) -> str:
+    """Pick the one line of a message that says most, for a list of the whole class."""
+    errors = re.findall(r"^[\w.]*(?:[eE]rror|Exception|Exit)\b.*", result.message, re.MULTILINE)
+    line = errors[-1] if errors else result.message.partition("\n")[0]
+    return textwrap.shorten(printable(line), 110, placeholder=" ...")
 
 
 def describe(result: Result) -> str:

@@ -184,6 +184,11 @@ def test_every_failure_has_its_cause(graded, name):
     assert FAILURES[name][2] in result.message and "fingerflex-" not in result.message
 
 
+def test_the_instructors_page_gives_each_cause(graded):
+    page = (graded.course / "results/index.html").read_text("utf-8")
+    assert "ZeroDivisionError: division by zero" in page and "no_such_package" in page
+
+
 def test_the_other_verdicts(graded):
     wanted = {
         "endless": "out of time",

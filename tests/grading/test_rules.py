@@ -1,8 +1,10 @@
 from datetime import UTC, datetime
+from types import SimpleNamespace
 
 import pytest
 
 import fingerflex_lib as ff
+from fingerflex_lib.grading import course as courses
 from fingerflex_lib.grading.course import Course, create_course
 from fingerflex_lib.grading.records import read_marks, read_roster
 from fingerflex_lib.grading.rules import Rules
@@ -67,6 +69,15 @@ def test_init_reports_the_scores_keeps_the_seed_secret_and_overwrites_nothing(cl
     )
     assert len(made.facts["seed"]) > 30 and made.facts["seed"] not in done.out
     assert "already holds a course" in cli("course", "init", "a").err
+
+
+def test_a_cohort_that_is_too_hard_or_too_easy_is_drawn_again(monkeypatch, short_subjects):
+    seeds, scores = [], iter([0.335, 0.401, 0.37, 0.36])
+    monkeypatch.setattr(
+        courses, "simulate", lambda seed, **_: seeds.append(seed) or short_subjects[:1]
+    )
+    monkeypatch.setattr(courses, "score", lambda *_: SimpleNamespace(mean=next(scores)))
+    assert courses.fair_cohort(600)[0] == seeds[2] and len(set(seeds)) == 3
 
 
 def test_a_course_on_a_real_recording(real, tmp_path):

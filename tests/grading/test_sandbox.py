@@ -166,3 +166,7 @@ def test_without_isolation_the_grader_refuses_unless_told(monkeypatch, course, c
 
 def test_a_hand_in_has_no_rights_of_root(kind):
     assert run(kind, "import os; print(os.getuid())").output != "0\n" or os.getuid() != 0
+
+
+def test_all_cores_means_one_however_many_the_computer_has(kind):
+    assert run(kind, "import joblib; print(joblib.effective_n_jobs(-1))").output.endswith("1\n")

@@ -13,6 +13,7 @@ import pickle
 import sys
 import traceback
 from dataclasses import asdict
+from importlib.machinery import PathFinder
 from pathlib import Path
 from typing import Any
 
@@ -94,6 +95,30 @@ def imitate_sandbox(visible: list[str]) -> None:
     sys.addaudithook(audit)
 
 
+def hide_modules(missing: list[str]) -> None:
+    """In a rehearsal, act as if the packages that the grader lacks were not installed."""
+    own_folder = str(Path.cwd())
+
+    class Finder(PathFinder):
+        @classmethod
+        def find_spec(cls, name: str, path: Any = None, target: Any = None) -> Any:
+            return super().find_spec(name, [own_folder] if name in missing else path, target)
+
+    sys.meta_path[:] = [Finder if one is PathFinder else one for one in sys.meta_path]
+
+
+def watch_pickles() -> set[str]:
+    """Return a set that will collect the packages whose objects are unpickled."""
+    packages: set[str] = set()
+
+    def audit(event: str, arguments: tuple[Any, ...]) -> None:
+        if event == "pickle.find_class":
+            packages.add(arguments[0].partition(".")[0])
+
+    sys.addaudithook(audit)
+    return packages
+
+
 def main() -> None:
     job = json.loads(Path(sys.argv[1]).read_text(encoding="utf-8"))
     out = Path(job["out"])
@@ -101,6 +126,9 @@ def main() -> None:
     sys.path.insert(0, str(Path.cwd()))
     if job["imitate"]:
         imitate_sandbox(job["imitate"])
+    if job.get("missing"):
+        hide_modules(job["missing"])
+    unpickled = watch_pickles() if job.get("on_unpickling") else set()
     try:
         {"python": run_python, "notebook": run_notebook, "exercise": run_exercise}[job["kind"]](
             job, out
@@ -117,6 +145,7 @@ def main() -> None:
             "traceback": "".join(report.format()),
         }
         (out / "error.json").write_text(json.dumps(failure))
+    (out / "unpickled.json").write_text(json.dumps(sorted(unpickled)))
     for stream in (sys.stdout, sys.stderr):
         stream.flush()
     os._exit(0)  # a thread that the hand-in left running must not hold up its result

@@ -114,6 +114,7 @@ def _environment(home: Path, shared: Sequence[Path]) -> dict[str, str]:
         "PYTHONPATH": os.pathsep.join([*map(str, shared[:1]), *packages]),
         **dict.fromkeys(("HOME", "USERPROFILE", "TMPDIR", "TEMP"), str(home / "tmp")),
         **dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1"),
+        "LOKY_MAX_CPU_COUNT": "1",  # or n_jobs=-1 would pass the limits only on a small computer
         **dict.fromkeys(("PYTHONUTF8", "PYTHONDONTWRITEBYTECODE"), "1"),
         "PYTHONHASHSEED": "0",
         "MPLBACKEND": "Agg",

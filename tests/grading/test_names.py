@@ -1,0 +1,50 @@
+"""Whose a hand-in is."""
+
+import csv
+
+import pytest
+
+from fingerflex_lib.grading.handins import HandIn
+from tests.helpers import ROOT, write_files
+
+
+@pytest.mark.parametrize(
+    ("name", "wanted"),
+    [
+        ("lovelaceada_7_12_a.py", ("lovelaceada", "7", False, "a.py")),
+        ("lovelaceada_5501_8800_2030_03_a.py", ("lovelaceada", "5501", False, "2030_03_a.py")),
+        ("team_rocket_LATE_5501_8800_a_b.py", ("team_rocket", "5501", True, "a_b.py")),
+        ("team_1_5501_8800_a.py", ("team_1", "5501", False, "a.py")),
+        ("lovelace_ada_late_5501_link.html", ("lovelace_ada", "5501", True, "link.html")),
+        ("my_team_2030_03_final.zip", ("my_team_2030_03_final", "", False, None)),
+    ],
+)
+def test_canvas_names(tmp_path, name, wanted):
+    one = HandIn.at(tmp_path / name)
+    assert (one.name, one.canvas_id, one.marked_late) == wanted[:3]
+    assert one.files[0][1] == (wanted[3] or name)
+
+
+def test_a_lesson_counts_for_whoever_it_is_named_after(course, cli, tmp_path, sandboxed):
+    solved, untouched = (
+        (ROOT / folder / "00_start_here.ipynb").read_bytes()
+        for folder in ("solutions", "notebooks")
+    )
+    roster = "name,email,id,team\n" + "".join(
+        f"{name},{name}@x.edu,{number},{team}\n"
+        for number, (name, team) in enumerate(
+            [("Ada", "One"), ("Bo", "One"), ("Cy", "One"), ("Di", "Team 2"), ("Ed", "Team 2")], 101
+        )
+    )
+    write_files(course.folder, {"roster.csv": roster})
+    files = {
+        "ada_101_901_a.ipynb": solved,
+        "Bo.ipynb": untouched,
+        "team_2_104_902_a.ipynb": solved,  # a group's, under the ID of whoever sent it
+    }
+    assert cli("course", "grade", course.folder, write_files(tmp_path / "in", files)).code == 0
+    with (course.results / "gradebook.csv").open(encoding="utf-8-sig") as file:
+        marks = {row["Student"]: row["Lesson 00"] for row in csv.DictReader(file)}
+    assert marks == {"Points Possible": "2", "Ada": "2", "Bo": "0", "Cy": "", "Di": "2", "Ed": "2"}
+    pages = [path for path in course.results.glob("feedback/*") if b"Credit" in path.read_bytes()]
+    assert sorted(path.stem[:-7] for path in pages) == ["Ada-One", "Bo-One", "Team-2"]
