@@ -113,9 +113,11 @@ def _is_candidate(file: Path) -> bool:
 def _one_data_set(pieces: list[Piece]) -> list[Piece]:
     """Choose between data sets that share a folder, and say what was left out."""
 
-    def preference(family: str) -> tuple[bool, int]:
-        trainable = any(p.family == family and p.part == "train_glove" for p in pieces)
-        return not trainable, FAMILIES.index(family)
+    def preference(family: str) -> tuple[bool, bool, int]:
+        parts = {piece.part for piece in pieces if piece.family == family}
+        # A class's leaderboard scores only its own data, so a download must not displace that.
+        is_a_class = family == COURSE and "test_ecog" in parts and "test_glove" not in parts
+        return "train_glove" not in parts, not is_a_class, FAMILIES.index(family)
 
     family = min({piece.family for piece in pieces}, key=preference)
     chosen = [piece for piece in pieces if piece.family == family]

@@ -111,6 +111,20 @@ def test_a_students_folder_with_every_course_download(tmp_path, rng):
         ff.load(tmp_path)
 
 
+def test_a_download_displaces_practice_files_but_not_a_classs(tmp_path, rng):
+    ecog, glove = recording(rng, channels=6)
+    savemat(tmp_path / "sub1_comp.mat", {"train_data": ecog[:, :4], "train_dg": glove})
+    savemat(
+        tmp_path / "raw_training_data.mat", {"train_ecog": cell([ecog]), "train_dg": cell([glove])}
+    )
+    savemat(tmp_path / "leaderboard_data.mat", {"leaderboard_ecog": cell([ecog])})
+    with pytest.warns(ff.FingerflexWarning, match="left out.*sub1_comp"):
+        assert ff.load(tmp_path)[0].n_channels == 6
+    savemat(tmp_path / "labels.mat", {"leaderboard_dg": cell([glove])})
+    with pytest.warns(ff.FingerflexWarning, match="left out.*raw_training"):
+        assert ff.load(tmp_path)[0].n_channels == 4
+
+
 @pytest.mark.parametrize("protocol", range(6))
 def test_course_pickle(tmp_path, rng, protocol):
     ecog, glove = zip(*(recording(rng, 300, n, np.int32) for n in (6, 4, 7)), strict=True)

@@ -46,8 +46,10 @@ def test_an_interrupted_batch_resumes_and_a_changed_hand_in_is_redone(
     course, cli, tmp_path, graded_names
 ):
     arguments = ["course", "grade", course.folder, class_of(tmp_path / "in", 4, pause=1), "--json"]
+    # A shell's background job ignores Ctrl-C, and would pass that on.
     with subprocess.Popen(
-        [sys.executable, "-m", "fingerflex_lib", *arguments, "--jobs", "1"]
+        [sys.executable, "-m", "fingerflex_lib", *arguments, "--jobs", "1"],
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     ) as process:
         wait_until(lambda: list(course.results.glob("runs/*.json")))
         process.send_signal(signal.SIGINT)
