@@ -16,6 +16,7 @@ from fingerflex_lib.files import atomic_write
 
 OUTPUT = Path("output")
 ENTRY, MODEL = "predicted_dg.mat", "model.npz"
+DEMO_PARTS = ("train_ecog", "train_glove", "test_ecog", "test_glove")
 
 
 class EntryFormat(StrEnum):
@@ -39,7 +40,7 @@ def demo(
         typer.echo(text, err=json)
 
     ff.decoder(decoder)  # a misspelt name should not wait for the data
-    subjects = options.subjects_from(data, fs, year)
+    subjects = options.subjects_from(data, fs, year, DEMO_PARTS)
     say(f"Decoding {_count(subjects)} with the {decoder} decoder, on {describe_source(subjects)}.")
     scored = subjects
     if not all({"test_ecog", "test_glove"} <= set(subject.parts) for subject in subjects):

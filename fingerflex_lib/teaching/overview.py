@@ -19,7 +19,9 @@ def plot_overview(
 ) -> Figure:
     """Draw the first 40 s of each subject's test segment, one row a finger."""
     shown = subjects[:MAX_SUBJECTS_SHOWN]
-    figure = Figure(figsize=(max(8, 4.2 * len(shown)), 6), layout="constrained")
+    figure = Figure(figsize=(width := max(8, 4.2 * len(shown)), 6))
+    # Margins by hand: an automatic layout of fifteen panels takes longer than the decoding.
+    figure.subplots_adjust(0.95 / width, 0.08, 1 - 0.15 / width, 0.89, wspace=0.14, hspace=0.14)
     grid = figure.subplots(len(FINGERS), len(shown), sharex="col", squeeze=False)
     for column, subject in enumerate(shown):
         actual = subject.require("test_glove")
@@ -29,11 +31,11 @@ def plot_overview(
             pair = actual[samples, finger], predictions[column][samples, finger]
             _draw_finger(axes, samples / subject.fs, *pair, finger, result.r[column, finger])
         title = f"{subject.name}: r = {result.by_subject[column]:.2f}"
-        grid[0, column].set_title(title, parse_math=False)
+        grid[0, column].set_title(title, y=1, parse_math=False)
         grid[-1, column].set_xlabel("time (s)")
     for axes, name in zip(grid[:, 0], FINGERS, strict=True):
         axes.set_ylabel(name)
-    figure.supylabel("flexion (glove units)", fontsize=10)
+    figure.supylabel("flexion (glove units)", x=0.1 / width, fontsize=10)
     figure.suptitle(
         f"Decoded (colour) and actual (black) flexion: {decoder_name} decoder, "
         f"{result.source}, r = {result.mean:.2f}"
@@ -47,6 +49,7 @@ def _draw_finger(
     axes.plot(time, actual, color=BLACK, linewidth=0.8)
     axes.plot(time, decoded, color=FINGER_COLOURS[finger], linewidth=1.0, alpha=0.9)
     label = "not scored" if np.isnan(r) else f"r = {r:.2f}"
-    axes.set_title(label, loc="right", fontsize=8, pad=1, y=0.88)
+    axes.text(1, 0.9, label, ha="right", fontsize=8, transform=axes.transAxes)
+    axes.locator_params(nbins=5, steps=[1, 2, 5, 10])
     axes.margins(x=0, y=0.15)
     axes.spines[["top", "right"]].set_visible(False)

@@ -62,7 +62,7 @@ def simulate_subject(
     person = PEOPLE[number - 1]
     truth = implant(np.random.default_rng([seed, number, 0]), person)
     make = partial(_record, np.random.default_rng([seed, number, 1]), person, truth, seconds)
-    arrays = cached(f"{seed} {number} {seconds}", make) if cache else make()
+    arrays = cached(f"{seed} {number} {seconds}", make, parts) if cache else make()
     arrays = {name: array for name, array in arrays.items() if parts is None or name in parts}
     return Subject(f"Subject {number}", float(FS), True, number=number, truth=truth, **arrays)
 

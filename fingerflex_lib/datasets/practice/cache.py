@@ -2,7 +2,7 @@
 
 import hashlib
 import zipfile
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from contextlib import suppress
 from pathlib import Path
 
@@ -16,12 +16,14 @@ from fingerflex_lib.files import atomic_write
 MAX_CACHED_SUBJECTS = 9  # about 100 MB each
 
 
-def cached(key: str, make: Callable[[], dict[str, Array]]) -> dict[str, Array]:
-    """Return the arrays stored under `key`, making them if they are absent or damaged."""
+def cached(
+    key: str, make: Callable[[], dict[str, Array]], wanted: Collection[str] | None = None
+) -> dict[str, Array]:
+    """Return at least the wanted arrays under `key`, making them if they are absent or damaged."""
     path = data_folder() / CACHE_NAME / f"{_fingerprint(key)}.npz"
     damage = (OSError, ValueError, EOFError, zipfile.BadZipFile)
     with suppress(*damage), path.open("rb") as file, np.load(file) as stored:
-        arrays = dict(stored)
+        arrays = {name: stored[name] for name in stored if wanted is None or name in wanted}
         with suppress(OSError):
             path.touch()  # the least recently used go first
         return arrays

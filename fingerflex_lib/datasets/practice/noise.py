@@ -1,6 +1,7 @@
 """Random signals with a chosen spectrum. In this package time is the last axis, for speed."""
 
 from collections.abc import Callable
+from functools import lru_cache
 
 import numpy as np
 from scipy import fft
@@ -16,12 +17,18 @@ def coloured_noise(
     """Draw rows of Gaussian noise with this spectrum and an expected SD of 1."""
     rows, length = shape
     padded = fft.next_fast_len(length, real=True)
-    amplitude = spectrum(fft.rfftfreq(padded, 1 / fs))
-    amplitude[0] = 0
-    amplitude *= padded / (2 * np.linalg.norm(amplitude))
+    amplitude = _unit_amplitudes(spectrum, padded, fs)
     draws = rng.standard_normal((rows, 2 * len(amplitude)), dtype=np.float32).view(np.complex64)
-    draws *= amplitude.astype(np.float32)
+    draws *= amplitude
     return np.asarray(fft.irfft(draws, padded)[:, :length])
+
+
+@lru_cache(maxsize=1)  # one channel after another asks for the same
+def _unit_amplitudes(spectrum: Spectrum, length: int, fs: float) -> FloatArray:
+    amplitude = spectrum(fft.rfftfreq(length, 1 / fs))
+    amplitude[0] = 0
+    amplitude *= length / (2 * np.linalg.norm(amplitude))
+    return amplitude.astype(np.float32)
 
 
 def wander(
