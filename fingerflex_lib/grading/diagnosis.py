@@ -21,6 +21,10 @@ LIMIT_SIGNS = {
     "out of memory": "out of memory or dimension|Cannot allocate memory|can't allocate memory",
 }
 ADVICE = {
+    "SemLock": (
+        "multiprocessing cannot start under this grader's isolation. Use a plain loop. "
+        "(Staff can run it as it is under bubblewrap.)"
+    ),
     r"(FileNotFound|Permission)Error.*'(/|[A-Za-z]:)|Read-only file": (
         "That is an absolute path, outside the hand-in. Put the file in the hand-in, and find it "
         'with Path(__file__).with_name("model.npz"), or in a notebook by its bare name (lesson 12).'

@@ -13,6 +13,7 @@ from fingerflex_lib.teaching.exercises import BY_LESSON
 
 Kind = Literal["python", "notebook", "octave", "lessons", "predictions"]
 PROGRAMS = ("python", "notebook", "octave")
+LESSON_12_EXAMPLE = "output/example_hand_in"
 NOT_PREDICTIONS = ("raw_training_data", "leaderboard_data", "truetest_data")
 
 
@@ -35,6 +36,9 @@ def lesson_of(cells: list[str]) -> int | None:
 def detect_form(folder: Path) -> Form:
     """Look through the nested folders for a program, or else lessons, or else predictions."""
     files = list(regular_files(folder))
+    # A whole folder of lessons also holds the example that lesson 12 writes.
+    outputs = {path.parent / LESSON_12_EXAMPLE for path in files if path.suffix == ".ipynb"}
+    files = [path for path in files if path.parent not in outputs]
 
     def having(*suffixes: str) -> list[Path]:
         return [path for path in files if path.suffix.lower() in suffixes]

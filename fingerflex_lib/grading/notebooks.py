@@ -11,7 +11,9 @@ from fingerflex_lib.errors import InputError
 MAX_BYTES, MAX_CELL_CHARACTERS = 100 * 2**20, 200_000
 MAGIC = re.compile(r"\s*(\w+\s*=\s*)?[!%]|\s*(pip|cd|ls)\s|\s*[\w.]+\?\??\s*$")
 COLAB = re.compile(
-    r"(from|import) google(\.| import )colab|(\w+ = )?(drive\.mount|files\.(up|down)load)\("
+    r"(from|import) google(\.| import )colab"
+    r"|(\w+ = )?(drive\.(mount|flush_and_unmount)|files\.(up|down)load|auth\.authenticate_user)\("
+    r"|output\.enable_custom_widget_manager\(|os\.chdir\([\"']/content|get_ipython\(\)\."
 )
 HARMLESS_CELL_MAGICS = ("time", "capture")
 

@@ -27,6 +27,8 @@ from tests.helpers import (
 COLAB = notebook(
     "!pip install scipy \\\n  numpy\n%matplotlib inline",
     "from google.colab import drive\ndrive.mount('/content/drive',\n    force_remount=True)",
+    "import os\nfrom google.colab import auth\nauth.authenticate_user()\nos.chdir('/content')",
+    "get_ipython().run_line_magic('load_ext', 'autoreload')",
     "%%time\nimport numpy as np, scipy.io\ndata = "
     "scipy.io.loadmat('truetest_data.mat')['truetest_data']",
     "n = (17\n     % 12)\nout = np.empty((3, 1), object)\nfor i in range(3):\n"
@@ -117,6 +119,7 @@ def graded(course_template, short_subjects, tmp_path_factory, sandboxed):
         "endless/make_predictions.py": program("while True: pass"),
         "zeros/make_predictions.py": program(result="[e[:, :5] * i for i, e in enumerate(ecog)]"),
         "lessons/Copy of lesson (1).ipynb": lesson_notebook(),
+        "lessons/output/example_hand_in/make_predictions.py": program(),
         ".DS_Store": "x",
         **{f"{name}/make_predictions.py": case[0] for name, case in FAILURES.items()},
     }

@@ -170,3 +170,10 @@ def test_a_hand_in_has_no_rights_of_root(kind):
 
 def test_all_cores_means_one_however_many_the_computer_has(kind):
     assert run(kind, "import joblib; print(joblib.effective_n_jobs(-1))").output.endswith("1\n")
+
+
+def test_multiprocessing_works_or_is_named_as_the_cause(kind, course, cli, tmp_path):
+    body = "import multiprocessing; multiprocessing.Pool(2).map(abs, [1, 2])"
+    write_files(tmp_path, {"a.py": program(body)})
+    done = cli("check", "a.py", "--data", course.private, "--isolation", kind)
+    assert ("(python): ok" if kind == "bubblewrap" else "Use a plain loop") in done.out
