@@ -40,7 +40,7 @@ def write_results(course: Course, records: Records) -> list[Standing]:
     )
     standings = compute_standings(records, store)
     shared = {"rules": rules, "source": source, "title": title, "fingers": FINGERS}
-    shared["cause"] = cause
+    shared |= {"cause": cause, "baseline": course.facts["scores"].get("baseline")}
     shared["possible"] = points_possible(standings, rules)
     files = {
         "gradebook.csv": gradebook_csv(standings, rules),

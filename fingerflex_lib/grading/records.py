@@ -47,6 +47,8 @@ class Records:
     marks: dict[str, dict[str, float]] = field(default_factory=dict)
     awards: dict[str, list[str]] = field(default_factory=dict)
     site_teams: dict[str, str] = field(default_factory=dict)  # a site's id: the team's name now
+    # The time now, if a site may still be collecting work.
+    collecting_at: float | None = field(default=None, compare=False)
 
     def team_of(self, name: str, canvas_id: str = "") -> str:
         """Find whose hand-in this is, by team, Canvas ID or a member's name."""

@@ -1,6 +1,7 @@
 """Applying the rules to the results: lateness, points, the ranking, and flags for review."""
 
 from dataclasses import dataclass, field, replace
+from itertools import product
 
 import numpy as np
 
@@ -102,7 +103,7 @@ def compute_standings(records: Records, store: ResultStore) -> list[Standing]:
         for part in (one, *one.own_work.values()):
             part.points |= _lesson_points(part, records.rules)
         _flag(one, records)
-    _blank_unstarted(everyone)
+    _blank_undue(everyone, records)
     ranked = _rank(everyone, records.rules, store)
     _flag_lookalikes(everyone, records.rules, store)
     return ranked + [one for one in everyone if one.rank is None]
@@ -172,12 +173,15 @@ def _lesson_points(standing: Standing, rules: Rules) -> dict[str, float | None]:
     return points
 
 
-def _blank_unstarted(everyone: list[Standing]) -> None:
-    """An item for which nobody has handed in anything is not due yet. Zeros would reach Canvas."""
+def _blank_undue(everyone: list[Standing], records: Records) -> None:
+    """Keep zeros from reaching Canvas for an item that nobody has begun, or that is still open."""
     started = {item for one in everyone for attempt in one.attempts for item in attempt.counts_for}
     started |= {"hand_in" for one in everyone if one.final}
-    for one in everyone:
-        one.points |= dict.fromkeys({*CHECKPOINTS, "hand_in"} - started)
+    now = records.collecting_at
+    for one, item in product(everyone, (*CHECKPOINTS, "hand_in")):
+        is_open = now is not None and now < records.rules.closes(item, one.team)
+        if item not in started or (is_open and not one.points[item]):
+            one.points[item] = None
 
 
 def _flag(standing: Standing, records: Records) -> None:

@@ -3,6 +3,7 @@
 import json
 import shutil
 import tempfile
+import time
 from dataclasses import replace
 from pathlib import Path
 
@@ -18,12 +19,14 @@ from fingerflex_lib.leaderboard.submissions import latest_upload
 from fingerflex_lib.leaderboard.teams import rules_with_extensions
 
 
-def records_with_site(course: Course) -> Records:
+def records_with_site(course: Course, now: float | None = None) -> Records:
     """Return the course's records, with all that its site knows, if it has had one."""
     records = course.records()
     if Store.path_of(course).exists():
         with Store(course).reading() as db:
             _add_site(db, records)
+    if records.site_teams:
+        records.collecting_at = time.time() if now is None else now
     return records
 
 
@@ -87,7 +90,7 @@ def _uploads(store: Store) -> list[HandIn]:
 
 def final_ranking(course: Course, now: float) -> str:
     """Return the ranking as JSON, fit to publish, or say why it is too early."""
-    records, results = records_with_site(course), ResultStore(course.results / "runs")
+    records, results = records_with_site(course, now), ResultStore(course.results / "runs")
     if waiting := [
         t for t in ("", *records.site_teams.values()) if now < records.rules.closes("hand_in", t)
     ]:

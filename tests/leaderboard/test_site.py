@@ -129,14 +129,16 @@ def test_a_checkpoint_counts_by_upload_time_with_extensions_and_voiding(site):
 
     def points():
         book = staff.text("/instructor/gradebook.csv")
-        return [re.search(rf"{letter}@x.edu,,5,(\d+,\d+)", book)[1] for letter in "ac"]
+        return [re.search(rf"{letter}@x.edu,,5,(\d*,\d*)", book)[1] for letter in "ac"]
 
-    assert points() == ["20,0", "0,5"] and "0 of 20" in tardy.text("/team")
+    # Checkpoint 2 is still open, so having nothing for it is not a zero yet.
+    assert points() == ["20,", "0,5"] and "0 of 20" in tardy.text("/team")
     staff.post("/instructor/teams/2/extend", item="checkpoint_1", until="2030-03-14T08:00")
     staff.post("/instructor/teams/1/void", id=1, void=1)
-    assert points() == ["0,0", "20,5"] and "20 of 20" in tardy.text("/team")
+    assert points() == ["0,", "20,5"] and "20 of 20" in tardy.text("/team")
     assert "submission 1 was voided" in staff.text("/instructor") and "0.340" not in staff.text("/")
     site.at("25 23:00")
+    assert points() == ["0,0", "20,5"]
     assert "closed on 25 March" in tardy.send(site.scoring(0.5)).json["error"]
 
 

@@ -90,7 +90,7 @@ def team_file(team: int, item: str) -> ResponseReturnValue:
 @pages.get("/gradebook.csv")
 def gradebook() -> Response:
     with collected_notes():
-        records = exports.records_with_site(site().course)
+        records = exports.records_with_site(site().course, g.now)
         standings = compute_standings(records, ResultStore(site().course.results / "runs"))
     headers = {"Content-Disposition": "attachment; filename=gradebook.csv"}
     return Response(gradebook_csv(standings, records.rules), headers=headers, mimetype="text/csv")
