@@ -42,6 +42,7 @@ def test_the_stub_is_not_attempted(name):
 
 @pytest.mark.parametrize("name", EXERCISES)
 def test_two_different_solutions_are_right_on_every_seed(name):
+    assert name in RIGHT and name in WRONG, f"add answers for {name} to tests/teaching/answers.py"
     for function in (defined_in("solutions")[name], answer(name, RIGHT[name])):
         for seed in range(12):
             verdict = evaluate(function, seed=seed)
@@ -49,7 +50,7 @@ def test_two_different_solutions_are_right_on_every_seed(name):
 
 
 @pytest.mark.parametrize(
-    ("name", "expression"), [(name, wrong) for name in EXERCISES for wrong in WRONG[name]]
+    ("name", "expression"), [(name, wrong) for name in EXERCISES for wrong in WRONG.get(name, ())]
 )
 def test_wrong_answers_are_recognised_by_name(name, expression):
     for seed in range(4):
