@@ -92,15 +92,23 @@ def best_time(work: Callable[[], object], repeats: int = 5) -> float:
     return min(times)
 
 
+def taking_turns(works: dict[str, Callable[[], object]], rounds: int = 5) -> dict[str, float]:
+    """Return each one's best time. Taking turns keeps a slow spell from falling on one alone."""
+    times = [[best_time(work, repeats=2) for work in works.values()] for _ in range(rounds)]
+    return dict(zip(works, np.min(times, axis=0), strict=True))
+
+
 def compare(ecog: Array, glove: Array) -> None:
     data = ecog[:400_000], glove[:400_000], ecog[400_000:]
     print(f"\n{ecog.dtype} input{'':<32}seconds  times ours")
     features = {"ours": our_features, "SciPy": scipy_features, "per-window loop": loop_features}
-    rows = {f"features, {name}": best_time(partial(f, ecog)) for name, f in features.items()}
+    rows = taking_turns({f"features, {name}": partial(f, ecog) for name, f in features.items()})
     if find_spec("mne_features"):
         rows["features, mne-features"] = best_time(partial(mne_features, ecog), repeats=1)
-    rows["fit and predict, ours"] = best_time(partial(our_pipeline, *data))
-    rows["fit and predict, SciPy and scikit-learn"] = best_time(partial(scipy_pipeline, *data), 3)
+    whole = {"ours": our_pipeline, "SciPy and scikit-learn": scipy_pipeline}
+    rows |= taking_turns(
+        {f"fit and predict, {name}": partial(f, *data) for name, f in whole.items()}, 3
+    )
     for name, seconds in rows.items():
         print(f"  {name:<42}{seconds:>7.3f}{seconds / rows[name.split(',')[0] + ', ours']:>11.1f}")
     ours, theirs = our_pipeline(*data), scipy_pipeline(*data)

@@ -58,7 +58,7 @@ class Whitener(BaseEstimator):  # type: ignore[misc]
                 "treated as failed electrodes. Check that both are in the same units."
             )
         scores = self._scores(self._log(features))
-        for lost in np.unique(failed[failed.any(axis=1)], axis=0):
+        for lost in map(np.array, set(map(tuple, failed[failed.any(axis=1)]))):
             rows = (failed == lost).all(axis=1)
             scores[:, rows] = self._filled_in(scores[:, rows], lost)
         return np.ascontiguousarray((scores @ self.unmixing_).transpose(1, 2, 0))

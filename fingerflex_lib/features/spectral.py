@@ -1,6 +1,7 @@
 """Features from each window's spectrum."""
 
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 
@@ -10,7 +11,8 @@ from fingerflex_lib.features.grid import WindowGrid
 
 Band = tuple[float, float]
 KUBANEK_BANDS: tuple[Band, ...] = ((5, 15), (20, 25), (75, 115), (125, 160), (160, 175))
-CHUNK_VALUES = 200_000  # about as much signal as stays in the processor's cache
+CHUNK_VALUES = 600_000  # about as much signal as stays in the processor's cache
+THREADS = 2  # products this small use one core each, so two chunks are worked on at once
 
 
 def band_name(band: Band) -> str:
@@ -59,7 +61,7 @@ def kubanek_features(
 ) -> FloatArray:
     """Measure the mean voltage, then the mean spectral magnitude in each band.
 
-    The bands need only 12 of a window's 51 Fourier bins, so one small matrix product does less
+    The bands need only 11 of a window's 51 Fourier bins, so one small matrix product does less
     work than a whole FFT. The sums are in single precision, good to six digits of the signal.
 
     Parameters
@@ -72,23 +74,27 @@ def kubanek_features(
     """
     averages = band_averages(bands, grid.length, fs)
     bins = np.flatnonzero(averages.any(axis=0))
-    averages = averages[:, bins].astype(np.float32)
+    averages = np.ascontiguousarray(averages[:, bins].T, dtype=np.float32)
     mean_row = np.full(grid.length, 1 / grid.length)
     rows = np.vstack([mean_row, fourier_rows(bins, grid.length)]).astype(np.float32)
 
     n_windows, n_channels = grid.count(len(ecog)), ecog.shape[1]
-    features = np.empty((n_windows, 1 + len(bands), n_channels), dtype=np.float32)
+    features = np.empty((n_windows, n_channels, 1 + len(bands)))
     at_once = max(1, CHUNK_VALUES // (n_channels * grid.step))
-    with np.errstate(invalid="ignore", over="ignore"):
-        for first in range(0, n_windows, at_once):
-            chunk = np.ascontiguousarray(ecog[grid.span(first, at_once)], dtype=np.float32)
-            sums = rows @ grid.windows(chunk).mT  # (windows, rows, channels)
-            features[first : first + at_once, 0] = sums[:, 0]
-            sums *= sums  # in place: fresh memory costs more than the arithmetic
-            power = sums[:, 1 : 1 + len(bins)] + sums[:, 1 + len(bins) :]
-            features[first : first + at_once, 1:] = averages @ np.sqrt(power, out=power)
+
+    @np.errstate(invalid="ignore", over="ignore")
+    def measure(first: int) -> None:
+        chunk = np.ascontiguousarray(ecog[grid.span(first, at_once)], dtype=np.float32)
+        sums = rows @ grid.windows(chunk).mT  # (windows, rows, channels)
+        features[first : first + at_once, :, 0] = sums[:, 0]
+        sums *= sums  # in place: fresh memory costs more than the arithmetic
+        power = sums[:, 1 : 1 + len(bins)] + sums[:, 1 + len(bins) :]
+        features[first : first + at_once, :, 1:] = np.sqrt(power, out=power).mT @ averages
+
+    with ThreadPoolExecutor(THREADS) as pool:
+        list(pool.map(measure, range(0, n_windows, at_once)))
     # The table is far smaller than the signal, and shows any NaN that the signal has.
     if not np.isfinite(features).all():
         require_finite(ecog, "The ECoG")
         raise InputError("The ECoG has values beyond 1e19. Rescale it, or remove that channel.")
-    return features.mT.astype(float, order="C")
+    return features
