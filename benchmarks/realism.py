@@ -22,6 +22,7 @@ from fingerflex_lib.teaching.style import BLACK, BLUE, FINGER_COLOURS
 
 SHAPES = ["line_length", "area", "crossings", "mean"]
 SMOOTHING_WIDTHS_MS = (50, 100, 200, 400)
+TABLE_SAMPLES = 199_850
 
 
 def as_table(ecog: Array, glove: Array) -> Table:
@@ -85,13 +86,16 @@ def draw(gloves: list[list[Array]], spectra: list[Array], path: Path) -> None:
     figure.savefig(path, dpi=90)
 
 
-def side_by_side(folder: Path, decoders: list[str], seed: int) -> None:
+def simulated_tables(subjects: list[ff.Subject]) -> list[Table]:
+    """Cut and reduce each subject to match the real tables."""
+    parts = ("train_ecog", "train_glove")
+    return [as_table(*(s.require(part)[:TABLE_SAMPLES] for part in parts)) for s in subjects]
+
+
+def side_by_side(folder: Path, seed: int) -> None:
     subjects = ff.simulate(seed, cache=False)
     signals = [(s.require("train_ecog"), s.require("train_glove")) for s in subjects]
-    tables = (
-        read_tables(folder / "tables"),
-        [as_table(e[:199_850], g[:199_850]) for e, g in signals],
-    )
+    tables = read_tables(folder / "tables"), simulated_tables(subjects)
     stored = np.load(folder / "glove_25hz.npz")
     gloves = [[stored[f"sub{n}"] for n in (1, 2, 3)], [glove[::40] for _, glove in signals]]
     real_ecog = ff.load(folder / "two_channels")[0].require("train_ecog")
@@ -109,15 +113,28 @@ def side_by_side(folder: Path, decoders: list[str], seed: int) -> None:
     real, simulated = (np.array([best_correlations(table) for table in side]) for side in tables)
     for column, name in enumerate(tables[0][0].names):
         show(name, real[:, column], simulated[:, column])
-    print("Decoders on 200 s of the nine features, four blocked folds; the last column is the mean")
+
+
+def compare_decoders(folder: Path, decoders: list[str], seeds: range) -> None:
+    """With only 200 s, one seed's luck is as large as the gap being measured. So take several."""
+    real_tables = read_tables(folder / "tables")
+    cohorts = [simulated_tables(ff.simulate(seed, cache=False)) for seed in seeds]
+    print("Decoders on 200 s of the nine features, four blocked folds, mean of three subjects")
+    print(f"  real | simulated: the mean, its gap to real, then each of seeds {list(seeds)}")
     for name in decoders:
-        real, simulated = (np.array([validated(name, table) for table in side]) for side in tables)
-        show(name, [*real, real.mean()], [*simulated, simulated.mean()], digits=3)
+        real = validated(name, real_tables)
+        scores = [validated(name, tables) for tables in cohorts]
+        show(name, real, [np.mean(scores), np.mean(scores) - real, *scores], digits=3)
 
 
-def validated(name: str, table: Table) -> float:
-    model = ff.window_model(name, table.names)
-    return ff.mean_r(ff.out_of_fold(model, table.features, table.targets), table.targets)
+def validated(name: str, tables: list[Table]) -> float:
+    scores = []
+    for table in tables:
+        predicted = ff.out_of_fold(
+            ff.window_model(name, table.names), table.features, table.targets
+        )
+        scores.append(ff.mean_r(predicted, table.targets))
+    return float(np.mean(scores))
 
 
 def across_seeds(seeds: range) -> None:
@@ -146,11 +163,14 @@ def main() -> None:
     )
     parser.add_argument("--seed", type=int, default=0, help="the first seed")
     parser.add_argument("--seeds", type=int, help="score this many seeds instead")
+    parser.add_argument("--cohorts", type=int, default=5, help="seeds to compare the decoders on")
     options = parser.parse_args()
     if options.seeds:
         across_seeds(range(options.seed, options.seed + options.seeds))
     elif options.real:
-        side_by_side(options.real, options.decoders, options.seed)
+        side_by_side(options.real, options.seed)
+        seeds = range(options.seed, options.seed + options.cohorts)
+        compare_decoders(options.real, options.decoders, seeds)
     else:
         parser.error("give --real or --seeds, or set FINGERFLEX_REAL_DATA")
 
