@@ -1,9 +1,11 @@
-"""How long a learner waits: for a slider, for a check, and for the cursor report.
+"""How long a learner waits: for a lesson, for a slider, for a check, and for the cursor report.
 
 python benchmarks/lessons.py
 """
 
 import ast
+import shutil
+import subprocess
 import sys
 import tempfile
 import time
@@ -21,6 +23,16 @@ from fingerflex_lib.closed_loop import analyse, save_session, simulate_session
 from fingerflex_lib.teaching import cursor_lessons, hand, widgets
 from fingerflex_lib.teaching.checking import evaluate
 from fingerflex_lib.teaching.exercises import EXERCISES
+
+
+def whole_lessons() -> None:
+    """Run each solution in a new folder and kernel, with the practice data already cached."""
+    ff.simulate()
+    for path in sorted(Path(__file__).parents[1].glob("solutions/*.ipynb")):
+        with tempfile.TemporaryDirectory() as folder:
+            command = [sys.executable, "-m", "jupyter", "execute", shutil.copy(path, folder)]
+            run = partial(subprocess.run, command, check=True, capture_output=True)
+            print(f"{path.stem}: {best_time(run, repeats=1):.0f} s", flush=True)
 
 
 def sliders() -> None:
@@ -79,6 +91,7 @@ def cursor_report() -> None:
 
 
 if __name__ == "__main__":
+    whole_lessons()
     sliders()
     checks()
     cursor_report()

@@ -292,12 +292,15 @@ print(done.stdout or done.stderr)
 # On your own, a `LocalBoard` does the same job with no server. It keeps your attempts beside the
 # kit's decoders, and also scores each on a hidden segment, which it keeps to itself. When you are
 # quite done, `board.reveal()` shows whether your gains were real.
+#
+# For a harder opponent, add `"reference"` to `rivals`. It takes about half a minute to train, and
+# the board remembers its score. A class's copy of the kit has only the baseline.
 
 # %%
 from make_predictions import make_predictions
 
 if subjects[0].test_glove is not None:  # in a class, the labels are the instructor's secret
-    board = ff.LocalBoard("output/my_board.json", rivals=["baseline", "reference"])
+    board = ff.LocalBoard("output/my_board.json", rivals=["baseline"])
     board.submit("the example hand-in", make_predictions)
     display(board)
 
