@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
 
 from fingerflex_lib.arrays import Array
 from fingerflex_lib.closed_loop import Session, hit_rate, learning_curve
@@ -100,8 +101,10 @@ def draw_map(axes: Any, coupling: AmplitudeCoupling | PhaseCoupling, channel: in
     mesh = axes.pcolormesh(x, y, values, vmax=max(coupling.strength.max(), coupling.threshold))
     if min(values.shape) > 1 and values.min() < coupling.threshold < values.max():
         axes.contour(x, y, values, [coupling.threshold], colors="white", linewidths=0.8)
-    axes.set_title(f"Channel {channel + 1}: {NAMES[type(coupling)]}")
-    axes.figure.colorbar(mesh, ax=axes)
+    # A slider redraws this, and most of that time goes on making ticks and placing the title.
+    axes.set_title(f"Channel {channel + 1}: {NAMES[type(coupling)]}", y=1)
+    axes.locator_params(nbins=4)
+    axes.figure.colorbar(mesh, ax=axes, ticks=MaxNLocator(3))
 
 
 def draw_against_distance(
