@@ -9,7 +9,6 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from types import FrameType
 from typing import Any
 
 import numpy as np
@@ -17,10 +16,11 @@ import numpy as np
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.teaching import running
 from fingerflex_lib.teaching.exercises import BY_LESSON, EXERCISES
-from fingerflex_lib.teaching.judging import BORROWED, Exercise, Function, Verdict, judge
+from fingerflex_lib.teaching.judging import Exercise, Function, Verdict, judge
 from fingerflex_lib.teaching.style import BLUE, GREEN, GREY, ORANGE, RED
 
 TIME_LIMIT_SECONDS = 5.0  # a right answer takes milliseconds; this only ends an endless loop
+NOTEBOOK_SEEDS = (0, 1)  # fixed, so that a verdict never changes between runs
 COLOURS = {"not attempted": GREY, "wrong": ORANGE, "raised": RED, "right": GREEN}
 TITLES = {"not attempted": "Not attempted", "wrong": "Not yet", "raised": "Error", "right": "Right"}
 _verdicts: dict[str, Verdict] = {}
@@ -55,16 +55,16 @@ def evaluate(function: Function, name: str | None = None, seed: int | None = Non
     exercise = _exercise(name or function)
     if hasattr(function, "stands_in_for"):
         return Verdict("not attempted", "This is the stand-in. Run the cell with your function.")
-    cases = exercise.cases(np.random.default_rng(seed))
-    probed = running.with_probes(function, exercise.name)
+    seeds = NOTEBOOK_SEEDS if seed is None else [seed]
+    cases = [case for one in seeds for case in exercise.cases(np.random.default_rng(one))]
     try:
-        with _time_limit(), _library_calls() as borrowed:
-            results = [running.run_case(probed, case) for case in cases]
+        with _time_limit():
+            results = running.run_answer(function, exercise.name, cases)
     except _OutOfTime:
         return Verdict(
             "raised", f"It was stopped after {TIME_LIMIT_SECONDS:g} s. Does a loop never end?"
         )
-    return BORROWED if borrowed else judge(exercise, cases, results)
+    return judge(exercise, cases, results)
 
 
 def check(function: Function) -> None:
@@ -150,33 +150,3 @@ def _time_limit() -> Iterator[None]:
     finally:
         signal.setitimer(signal.ITIMER_REAL, 0)
         signal.signal(signal.SIGALRM, previous)
-
-
-def _is_library(frame: FrameType) -> bool:
-    return str(frame.f_globals.get("__name__")).startswith("fingerflex_lib.")
-
-
-def _within_stand_in(frame: FrameType | None) -> bool:
-    """An answer may call an earlier exercise, even while a stand-in is doing that one's work."""
-    while frame and not (_is_library(frame) and frame.f_code.co_name == "stand_in"):
-        frame = frame.f_back
-    return frame is not None
-
-
-@contextmanager
-def _library_calls() -> Iterator[list[str]]:
-    """Collect the names of the library's functions that get called."""
-    called: list[str] = []
-
-    def watch(frame: FrameType, event: str, _: object) -> None:
-        if event == "call" and _is_library(frame):
-            is_ours = frame.f_globals["__name__"] in (__name__, running.__name__)
-            if not is_ours and not _within_stand_in(frame):
-                called.append(frame.f_code.co_name)
-
-    previous = sys.getprofile()
-    sys.setprofile(watch)
-    try:
-        yield called
-    finally:
-        sys.setprofile(previous)

@@ -4,15 +4,20 @@ This file imports nothing from the library, because the grader copies it into th
 """
 
 import copy
+import inspect
+import sys
+import traceback
 import types
 import warnings
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
-MAX_VALUES = 1_000_000
+MAX_VALUES = 2_000_000
+LIBRARY = "fingerflex_lib."
 
 
 @dataclass(frozen=True)
@@ -22,6 +27,9 @@ class Result:
     value: Any = None
     error: str | None = None  # as in "ValueError: the message"
     changed_input: bool = False
+    line: str = ""  # the student's line that raised the error
+    calls: tuple[str, ...] = ()  # the names of the student's functions and stand-ins that ran
+    borrowed: tuple[str, ...] = ()  # the library's modules that it called
 
 
 def to_plain(value: Any, depth: int = 0) -> Any:
@@ -53,8 +61,36 @@ def run_case(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Result
             warnings.simplefilter("ignore")
             value = to_plain(function(*given))
     except (Exception, SystemExit) as error:
-        return Result(error=f"{type(error).__name__}: {error}"[:500])
+        return Result(error=f"{type(error).__name__}: {error}"[:500], line=_line_of(error))
     return Result(value, changed_input=not _same(given, arguments))
+
+
+def run_answer(function: Any, name: str, cases: Sequence[tuple[Any, ...]]) -> list[Result]:
+    """Run an answer to the exercise `name` on each case. The notebook and the grader both do."""
+    scope, results = getattr(inspect.unwrap(function), "__globals__", {}), []
+    with _swapped(scope, PROBES.get(name, {})):
+        for case in cases:
+            with _steady_randomness(), _watched() as (calls, borrowed):
+                result = run_case(_with_trainer(function, name, scope), case)
+            results.append(replace(result, calls=(*calls,), borrowed=(*borrowed,)))
+    return results
+
+
+def stand_in_for(name: str, parameters: str, work: Callable[..., Any]) -> Callable[..., Any]:
+    """Wrap `work` as the exercise `name`, so that it takes the lesson's names for its arguments."""
+    signature = inspect.signature(eval(f"lambda {parameters}: None"))  # from our own table
+
+    def stand_in(*arguments: Any, **keywords: Any) -> Any:
+        try:
+            call = signature.bind(*arguments, **keywords)
+        except TypeError as error:
+            raise TypeError(f"{name}({parameters}): {error}") from None
+        call.apply_defaults()
+        return work(*call.args)
+
+    vars(stand_in).update(stands_in_for=name, __signature__=signature)
+    stand_in.__name__ = stand_in.__qualname__ = name
+    return stand_in
 
 
 def _same(first: Any, second: Any) -> bool:
@@ -65,17 +101,50 @@ def _same(first: Any, second: Any) -> bool:
     return True
 
 
+def _is_students(frame: types.FrameType) -> bool:
+    module = str(frame.f_globals.get("__name__", "__main__"))
+    return module in ("__main__", "answer", "my_work")
+
+
+def _line_of(error: BaseException) -> str:
+    ours = [place for place in traceback.walk_tb(error.__traceback__) if _is_students(place[0])]
+    lines = traceback.StackSummary.extract(iter(ours[-1:]))
+    return (lines[0].line or "")[:200] if lines else ""
+
+
+# These are judged in pairs, under the name of the one that predicts with what the other trains.
+PAIRS = {
+    "predict_baseline": "train_baseline",
+    "predict_model": "train_model",
+    "predict_decoder": "train_decoder",
+}
+
+
+def _with_trainer(function: Any, name: str, scope: dict[str, Any]) -> Any:
+    def train_and_predict(train: Any, targets: Any, test: Any, *fs: float) -> Any:
+        if PAIRS[name] not in scope:
+            raise NameError(f"name {PAIRS[name]!r} is not defined")
+        model = scope[PAIRS[name]](train, targets, *fs)
+        if model is None:
+            raise TypeError(f"{PAIRS[name]} returned nothing. End it with a return statement")
+        return function(model, test, *fs)
+
+    return train_and_predict if name in PAIRS else function
+
+
 # Simple stand-ins for the functions that two of the exercises call. With them each is judged on
 # its own, whichever filter and features the student chose, and whether or not those are right.
 def probe_filter(raw_eeg: Any, fs: float = 1000) -> Any:
     """Subtract each channel's mean, which differs between a window and the whole recording."""
-    return raw_eeg - np.mean(raw_eeg, axis=0)
+    return raw_eeg - np.mean(raw_eeg, axis=0) + fs / 1000
 
 
 def probe_features(filtered_window: Any, fs: float = 1000) -> Any:
-    """Return (channels, 3): each channel's first sample, last sample and mean."""
+    """Return (channels, 6), as the real one does, from which the window and fs can be told."""
     window = np.asarray(filtered_window, dtype=float)
-    return np.column_stack([window[0], window[-1], window.mean(axis=0)])
+    ends = window[0], window[-1]
+    spread = window.std(axis=0) + fs / 1000
+    return np.column_stack([*ends, window.mean(axis=0), window.min(0), window.max(0), spread])
 
 
 def probe_band(window: Any, fs: float, low: float, high: float) -> Any:
@@ -89,13 +158,63 @@ PROBES: dict[str, dict[str, Any]] = {
 }
 
 
-def with_probes(function: Any, name: str) -> Any:
-    """Return a copy of the function that sees the probes of exercise `name` as its globals."""
-    if name not in PROBES or not isinstance(function, types.FunctionType):
-        return function
-    scope = function.__globals__ | PROBES[name]
-    probed = types.FunctionType(
-        function.__code__, scope, name, function.__defaults__, function.__closure__
-    )
-    probed.__kwdefaults__ = function.__kwdefaults__
-    return probed
+@contextmanager
+def _swapped(scope: dict[str, Any], probes: dict[str, Any]) -> Iterator[None]:
+    """Change the scope itself, so that the answer's helpers meet the probes too."""
+    before = {name: scope[name] for name in probes if name in scope}
+    scope.update(probes)
+    try:
+        yield
+    finally:
+        for name in probes:
+            scope.pop(name, None)
+        scope.update(before)
+
+
+@contextmanager
+def _steady_randomness() -> Iterator[None]:
+    """A forest with no random_state draws from this generator. Its verdict must not be luck."""
+    state = np.random.get_state()  # noqa: NPY002
+    np.random.seed(0)  # noqa: NPY002
+    try:
+        yield
+    finally:
+        np.random.set_state(state)  # noqa: NPY002
+
+
+def _is_stand_in(frame: types.FrameType) -> bool:
+    return frame.f_code.co_name == "stand_in" and frame.f_globals is globals()
+
+
+def _is_excused(frame: types.FrameType | None) -> bool:
+    """What a stand-in calls, or an import runs, was not called by the student."""
+    while frame and frame.f_code is not run_case.__code__:
+        if _is_stand_in(frame) or frame.f_code.co_name == "<module>":
+            return True
+        frame = frame.f_back
+    return False
+
+
+@contextmanager
+def _watched() -> Iterator[tuple[dict[str, None], dict[str, None]]]:
+    """Collect which of the student's functions get called, and which of the library's modules."""
+    calls: dict[str, None] = {}
+    borrowed: dict[str, None] = {}
+
+    def watch(frame: types.FrameType, event: str, _: object) -> None:
+        if event != "call":
+            return
+        module = str(frame.f_globals.get("__name__"))
+        if _is_stand_in(frame):
+            calls[frame.f_locals["name"]] = None
+        elif _is_students(frame):
+            calls[frame.f_code.co_name] = None
+        elif module.startswith(LIBRARY) and module != __name__ and not _is_excused(frame):
+            borrowed[module.removeprefix(LIBRARY)] = None
+
+    previous = sys.getprofile()
+    sys.setprofile(watch)
+    try:
+        yield calls, borrowed
+    finally:
+        sys.setprofile(previous)

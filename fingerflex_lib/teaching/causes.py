@@ -1,0 +1,91 @@
+"""Naming why an answer is wrong. A false cause is worse than none, so the evidence must be whole."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from fingerflex_lib.teaching.comparing import holds, tidied
+from fingerflex_lib.teaching.exercise import Case, Exercise, Function, Mistake
+from fingerflex_lib.teaching.running import Result, run_case
+from fingerflex_lib.teaching.slips import INTEGER_ARITHMETIC, plain_slips, slips_of
+
+
+@dataclass(frozen=True)
+class Trial:
+    """One case, and what the answer made of it."""
+
+    case: Case
+    result: Result
+    passed: bool
+    untidied: Any = None  # the value while a tuple or list of arrays could still be told from one
+
+
+def find_cause(exercise: Exercise, trials: Sequence[Trial]) -> Mistake | None:
+    """Return the one mistake that accounts for all the results, or None."""
+    failures = [trial for trial in trials if not trial.passed]
+    for mistake, shows in plain_slips(exercise):
+        if all(holds(shows, one.result, one.untidied, one.case) for one in failures):
+            return mistake
+    # An answer that is wrong anyway may overflow as well, which would hide its main fault.
+    floats = [trial for trial in trials if not _is_int16(trial.case)]
+    if floats and all(trial.passed for trial in floats):
+        return _only(exercise, exercise.mistakes, trials) or INTEGER_ARITHMETIC
+    judged = floats or trials
+    return _only(exercise, exercise.mistakes, judged) or _only(
+        exercise, slips_of(exercise, [trial.case for trial in judged]), judged
+    )
+
+
+def _is_int16(case: Case) -> bool:
+    return bool(getattr(case[0], "dtype", None) == np.int16)
+
+
+def _only(
+    exercise: Exercise, mistakes: Sequence[Mistake], trials: Sequence[Trial]
+) -> Mistake | None:
+    """A mistake that reproduces the results beats one with only signs. A tie names nothing."""
+    fitting = {m.name: (found, m) for m in mistakes if (found := _evidence(exercise, m, trials))}
+    most = max((found for found, _ in fitting.values()), default=0)
+    best = [mistake for found, mistake in fitting.values() if found == most]
+    return best[0] if len(best) == 1 else None
+
+
+def _evidence(exercise: Exercise, mistake: Mistake, trials: Sequence[Trial]) -> int:
+    """Return 2 if the mistake reproduces the results, 1 if its signs are in each failure, or 0."""
+    ways = mistake.like if isinstance(mistake.like, tuple) else (mistake.like,)
+    if any(_reproduces(exercise, mistake, way, trials) for way in ways if way):
+        return 2
+    return int(all(trial.passed or _has_sign(mistake, trial) for trial in trials))
+
+
+def _reproduces(
+    exercise: Exercise, mistake: Mistake, way: Function, trials: Sequence[Trial]
+) -> bool:
+    matched = False
+    for trial in sorted(trials, key=lambda trial: trial.passed):  # a failure rules most out at once
+        ours, theirs = run_case(way, trial.case), trial.result
+        value = tidied(ours.value)
+        if trial.passed:
+            if not exercise.accepts(value, trial.case):
+                return False
+        elif ours.error and theirs.error:
+            # The same slip raises other words in other code, so this alone proves nothing.
+            matched = matched or ours.error == theirs.error
+        elif exercise.alike(theirs.value, value, trial.case) and not exercise.accepts(
+            value, trial.case
+        ):
+            matched = True
+        elif not _has_sign(mistake, trial):
+            return False
+    return matched
+
+
+def _has_sign(mistake: Mistake, trial: Trial) -> bool:
+    result = trial.result
+    if result.error:
+        return bool(mistake.raises and re.search(mistake.raises, f"{result.error}\n{result.line}"))
+    is_testable = mistake.when is not None and result.value is not None
+    return is_testable and holds(mistake.when, result.value, *trial.case)  # type: ignore[arg-type]

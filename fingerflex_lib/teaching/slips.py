@@ -1,0 +1,128 @@
+"""Mistakes that any exercise can suffer."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from fingerflex_lib.teaching.comparing import is_float_for_whole
+from fingerflex_lib.teaching.exercise import Case, Exercise, Function, Mistake
+from fingerflex_lib.teaching.parameters import parameter_names
+from fingerflex_lib.teaching.running import Result
+
+INTEGER_ARITHMETIC = Mistake(
+    "integer arithmetic",
+    "It is right for floats and wrong for int16, which is how ECoG is stored. Squares and "
+    "differences overflow 16 bits, and floats written into an integer array lose their fractions. "
+    "Convert first, with .astype(float).",
+)
+NO_RETURN = Mistake("nothing is returned", "The result is None. End with a return statement.")
+CHANGED_INPUT = Mistake(
+    "the input is changed",
+    "The result is right, but the array that was passed in has been changed, as by -= or by "
+    "assigning to its rows. Work on a copy: the caller still needs the original.",
+)
+WHERE_TUPLE = Mistake(
+    "a tuple from np.where",
+    "The right values are inside a tuple of one. np.where and np.nonzero return one array for "
+    "each axis: take [0], or use np.flatnonzero.",
+)
+ERRORS = (
+    Mistake(
+        "a function that no longer exists",
+        "np.trapz and scipy.integrate.simps are gone from current releases; they are now "
+        "np.trapezoid and simpson. But think twice about integrating: over a single Fourier bin, "
+        "the integral is 0.",
+        raises=r"^(Attribute|Import)Error.*\b(trapz|simps)\b",
+    ),
+    Mistake(
+        "a generator where a list is needed",
+        "np.stack and its kin take a list. Put square brackets round the `for` expression.",
+        raises=r'arrays to stack must be passed as a "sequence"',
+    ),
+    Mistake(
+        "an undefined name",
+        "Python knows no such name here. Check its spelling, and that it is one of the function's "
+        "arguments or comes from a cell that has been run.",
+        raises=r"^NameError",
+    ),
+)
+
+
+def plain_slips(exercise: Exercise) -> Iterator[tuple[Mistake, Function]]:
+    """Yield the slips that need no comparing, each with a test of (result, raw value, case)."""
+
+    def is_changed(result: Result, _: Any, case: Case) -> bool:
+        return result.changed_input and exercise.accepts(result.value, case)
+
+    def is_wrapped(_: Result, raw: Any, case: Case) -> bool:
+        is_one = isinstance(raw, list) and len(raw) == 1
+        return is_one and raw[0].ndim == 1 and exercise.accepts(raw[0], case)
+
+    yield NO_RETURN, lambda result, *_: result.value is None and not result.error
+    yield CHANGED_INPUT, is_changed
+    yield WHERE_TUPLE, is_wrapped
+
+
+def slips_of(exercise: Exercise, cases: Sequence[Case]) -> list[Mistake]:
+    """List the slips that show when a value is mended, or when an argument is fixed."""
+
+    def mended_by(mend: Function) -> Function:
+        return lambda value, *case: exercise.accepts(mend(value), case)
+
+    def is_whole_float(value: Any, *case: Any) -> bool:
+        is_float = is_float_for_whole(value, exercise.wanted(*case))
+        return is_float and exercise.accepts(np.round(value).astype(int), case)
+
+    def is_cut(value: Any, *case: Any) -> bool:
+        wanted = exercise.wanted(*case)
+        return is_float_for_whole(wanted, value) and np.array_equal(value, wanted.astype(int))
+
+    return [
+        *ERRORS,
+        Mistake(
+            "a float, not a whole number",
+            "Counts, labels and indices must be ints, or they cannot be used to index later. "
+            "np.zeros, np.floor and / give floats: round, and convert with int() or .astype(int).",
+            when=is_whole_float,
+        ),
+        Mistake(
+            "fractions are lost",
+            "The values have been cut to whole numbers, by converting to int or by writing into "
+            "an array of integers. Keep floats.",
+            when=is_cut,
+        ),
+        Mistake(
+            "rows and columns are swapped",
+            "The values are right, but transposed. Compare the shape with the docstring's.",
+            when=mended_by(lambda value: value.T if min(value.shape) > 1 else None),
+        ),
+        Mistake(
+            "an axis too many",
+            "The values are right, but have an extra axis of length 1, as keepdims=True, a slice "
+            "or np.argwhere leaves. Compare the shape with the docstring's.",
+            when=mended_by(_without_spare_axis),
+        ),
+        *_fixed_arguments(exercise, cases),
+    ]
+
+
+def _without_spare_axis(value: Any) -> Any:
+    return value.squeeze(axis=value.ndim - 1 - value.shape[::-1].index(1))
+
+
+def _fixed_arguments(exercise: Exercise, cases: Sequence[Case]) -> Iterator[Mistake]:
+    """Try the right answer with one argument held at each value that a student may have typed."""
+
+    def holding(place: int, value: float) -> Function:
+        return lambda *case: exercise.wanted(*case[:place], value, *case[place + 1 :])
+
+    for place, name in enumerate(parameter_names(exercise.name)):
+        seen = [case[place] for case in cases if isinstance(case[place], int | float)]
+        for value in dict.fromkeys([1000] * (name == "fs") + seen):
+            yield Mistake(
+                f"{name} is fixed at {value:g}",
+                f"The results are what {name} = {value:g} would give, whatever is passed. Use the "
+                "argument, and hand it on to any function that needs it.",
+                like=holding(place, value),
+            )

@@ -1,0 +1,71 @@
+"""Reads the answers in `answers/`. To see what the checks say of any files in that form:
+
+    python -m tests.teaching.answer_files FILE...
+
+A block starts `## right NAME: its style` or `## wrong NAME: its true cause`. A wrong one goes on
+`## named: MISTAKE`, with `-` where the check should name nothing. Its code may use `prelude.txt`,
+the other exercises, and `sol`, the lesson's solution.
+"""
+
+import ast
+import linecache
+import re
+import sys
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from fingerflex_lib.teaching.checking import evaluate
+from fingerflex_lib.teaching.exercises import BY_LESSON
+from tests.helpers import ROOT
+
+FOLDER = Path(__file__).with_name("answers")
+BLOCK = re.compile(
+    r"^## (right|wrong) (\w+): *(.*)\n(?:## named: *(.*)\n)?((?:(?!## ).*\n)*)", re.M
+)
+
+
+@dataclass(frozen=True)
+class Answer:
+    kind: str
+    name: str
+    cause: str
+    named: str
+    source: str
+
+    def function(self):
+        return define(self.name, self.source)
+
+
+def read_answers(path):
+    return [Answer(*found) for found in BLOCK.findall(Path(path).read_text("utf-8") + "\n")]
+
+
+@cache
+def defined_in(folder):
+    """The exercises' functions, exactly as the lessons have them."""
+    scope = {"__name__": "answer"}
+    exec((FOLDER / "prelude.txt").read_text("utf-8"), scope)
+    for lesson, exercises in BY_LESSON.items():
+        (path,) = (ROOT / folder).glob(f"{lesson:02}_*.py")
+        names = [exercise.name for exercise in exercises]
+        body = ast.parse(path.read_text(encoding="utf-8")).body
+        found = [node for node in body if isinstance(node, ast.FunctionDef) and node.name in names]
+        exec(compile(ast.Module(found, []), path, "exec"), scope)
+    return scope
+
+
+def define(name, source):
+    scope = defined_in("solutions") | {"sol": defined_in("solutions").get(name)}
+    label = f"answer {hash(source)}"
+    linecache.cache[label] = (len(source), None, source.splitlines(keepends=True), label)
+    exec(compile(source, label, "exec"), scope)
+    return scope[name]
+
+
+if __name__ == "__main__":
+    for one in (one for path in sys.argv[1:] for one in read_answers(path)):
+        verdict = evaluate(one.function())
+        if one.kind == "wrong" or verdict.outcome != "right":
+            print(f"{one.kind} {one.name}: {one.cause}\n  -> {verdict.outcome} [{verdict.mistake}]")
+            print("    ", verdict.message.replace("\n", "\n     "))
