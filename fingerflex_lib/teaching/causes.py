@@ -25,12 +25,12 @@ class Trial:
 
 def find_cause(exercise: Exercise, trials: Sequence[Trial]) -> Mistake | None:
     """Return the one mistake that accounts for all the results, or None."""
-    failures = [trial for trial in trials if not trial.passed]
+    # An answer that is wrong anyway may overflow as well, which would hide its main fault.
+    floats = [trial for trial in trials if not _is_int16(trial.case)]
+    failures = [one for one in floats if not one.passed] or [t for t in trials if not t.passed]
     for mistake, shows in plain_slips(exercise):
         if all(holds(shows, one.result, one.untidied, one.case) for one in failures):
             return mistake
-    # An answer that is wrong anyway may overflow as well, which would hide its main fault.
-    floats = [trial for trial in trials if not _is_int16(trial.case)]
     if floats and all(trial.passed for trial in floats):
         return _only(exercise, exercise.mistakes, trials) or INTEGER_ARITHMETIC
     judged = floats or trials
@@ -74,13 +74,16 @@ def _reproduces(
         elif ours.error and theirs.error:
             # The same slip raises other words in other code, so this alone proves nothing.
             matched = matched or ours.error == theirs.error
-        elif exercise.alike(theirs.value, value, trial.case) and not exercise.accepts(
-            value, trial.case
-        ):
-            matched = True
-        elif not _has_sign(mistake, trial):
+        elif exercise.alike(theirs.value, value, trial.case):
+            # Where the slip does no harm, theirs failed for its type or for changing the input.
+            matched = matched or not exercise.accepts(value, trial.case)
+        elif not (_is_nothing(ours) and _is_nothing(theirs)) and not _has_sign(mistake, trial):
             return False
     return matched
+
+
+def _is_nothing(result: Result) -> bool:
+    return result.value is None and not result.error
 
 
 def _has_sign(mistake: Mistake, trial: Trial) -> bool:

@@ -16,7 +16,11 @@ INTEGER_ARITHMETIC = Mistake(
     "differences overflow 16 bits, and floats written into an integer array lose their fractions. "
     "Convert first, with .astype(float).",
 )
-NO_RETURN = Mistake("nothing is returned", "The result is None. End with a return statement.")
+NO_RETURN = Mistake(
+    "nothing is returned",
+    "The result is None. Every path through the function must end by returning the value: "
+    "printing it is not enough.",
+)
 CHANGED_INPUT = Mistake(
     "the input is changed",
     "The result is right, but the array that was passed in has been changed, as by -= or by "
@@ -46,6 +50,57 @@ ERRORS = (
         "arguments or comes from a cell that has been run.",
         raises=r"^NameError",
     ),
+    Mistake(
+        "a function that is not called",
+        "A function is used as if it were its result. Call it, with round brackets: x.mean().",
+        raises=r"^(Type|Attribute)Error.*('|result is a )"
+        r"(builtin_function_or_method|method|function|(numpy\.)?_ArrayFunctionDispatcher)[',]",
+    ),
+    Mistake(
+        "a value is called like a function",
+        "Round brackets call a function. Index with square ones, as in x.shape[0], write * to "
+        "multiply, and do not give a variable a function's name.",
+        raises=r"^TypeError: '(tuple|list|int|float|numpy\.\w+)' object is not callable",
+    ),
+    Mistake(
+        "a float where a whole number is needed",
+        "Slices, ranges and shapes count in whole samples. / and np.round give floats, and so "
+        "does multiplying by a float such as fs: convert with round(), or divide with //.",
+        raises=r"^TypeError: (slice indices must be integers"
+        r"|'(numpy\.)?float\d*' object cannot be interpreted as an integer)",
+    ),
+    Mistake(
+        "a list used as an array",
+        "A Python list has no arithmetic and no array methods. Convert it with np.array first, or "
+        "work on its items one by one.",
+        raises=r"^TypeError: unsupported operand type.* for (-|/|//|-=|/=): 'list' and '(int|float)'"
+        r'|^TypeError: can only concatenate list \(not "(int|float)"\)'
+        r"|^AttributeError: 'list' object has no attribute '(mean|sum|T|shape|reshape|astype)'",
+    ),
+    Mistake(
+        "a method that arrays do not have",
+        "Use NumPy's function of that name and keep its result, as in y = np.median(x). To "
+        "collect values one by one, append them to a list.",
+        raises=r"^AttributeError: 'numpy.ndarray' object has no attribute "
+        r"'(append|median|abs|diff|ptp|delete)'",
+    ),
+    Mistake(
+        "an array used as one truth value",
+        "`if`, `and`, `or`, `not`, max() and a < x < b each need a single True or False, and got "
+        "an array. Combine masks with & and |, reduce one with .any() or .all(), or name an axis.",
+        raises=r"^ValueError: The truth value of an array with more than one",
+    ),
+    Mistake(
+        "comparisons without brackets",
+        "& and | are worked out before < and >. Put each comparison in brackets: (a < x) & (x < b).",
+        raises=r"^TypeError: (ufunc 'bitwise_|unsupported operand type.* for [&|]:).*\n"
+        r".*[<>]=? *[\w.]+ *[&|]",
+    ),
+    Mistake(
+        "a shape that is not a tuple",
+        "A shape is one argument, in brackets of its own: np.zeros((rows, columns)).",
+        raises=r"^TypeError: Cannot interpret '\d+' as a data type\n.*(zeros|ones|empty)\(",
+    ),
 )
 
 
@@ -68,7 +123,11 @@ def slips_of(exercise: Exercise, cases: Sequence[Case]) -> list[Mistake]:
     """List the slips that show when a value is mended, or when an argument is fixed."""
 
     def mended_by(mend: Function) -> Function:
-        return lambda value, *case: exercise.accepts(mend(value), case)
+        def is_mended(value: Any, *case: Any) -> bool:
+            # A right value can fail by changing its input, and then there is nothing to mend.
+            return exercise.accepts(mend(value), case) and not exercise.accepts(value, case)
+
+        return is_mended
 
     def is_whole_float(value: Any, *case: Any) -> bool:
         is_float = is_float_for_whole(value, exercise.wanted(*case))
@@ -78,8 +137,33 @@ def slips_of(exercise: Exercise, cases: Sequence[Case]) -> list[Mistake]:
         wanted = exercise.wanted(*case)
         return is_float_for_whole(wanted, value) and np.array_equal(value, wanted.astype(int))
 
+    def is_mask(value: Any, *case: Any) -> bool:
+        wants_indices = exercise.wanted(*case).dtype.kind in "iu"
+        is_flags = value.dtype == bool and value.ndim == 1
+        return wants_indices and is_flags and exercise.accepts(np.flatnonzero(value), case)
+
+    def is_swapped(value: Any, *case: Any) -> bool:
+        is_pair = len(value) == 2 and isinstance(exercise.stand_in(*case), tuple)
+        return is_pair and exercise.accepts(value[::-1], case)
+
     return [
         *ERRORS,
+        Mistake(
+            "a mask, not indices",
+            "This is a True or False for every place. np.flatnonzero turns that into the indices "
+            "of the places that are True.",
+            when=is_mask,
+        ),
+        Mistake(
+            "the two results are swapped",
+            "Both are right, but in the other order. Return them as the docstring lists them.",
+            when=is_swapped,
+        ),
+        Mistake(
+            "the sign is reversed",
+            "The result is minus the right one. Check which way round each subtraction goes.",
+            when=mended_by(np.negative),
+        ),
         Mistake(
             "a float, not a whole number",
             "Counts, labels and indices must be ints, or they cannot be used to index later. "
@@ -95,7 +179,7 @@ def slips_of(exercise: Exercise, cases: Sequence[Case]) -> list[Mistake]:
         Mistake(
             "rows and columns are swapped",
             "The values are right, but transposed. Compare the shape with the docstring's.",
-            when=mended_by(lambda value: value.T if min(value.shape) > 1 else None),
+            when=mended_by(lambda value: value.T if value.ndim > 1 else None),
         ),
         Mistake(
             "an axis too many",

@@ -1,5 +1,8 @@
 """Inputs and mistakes that several lessons share."""
 
+from functools import partial
+from typing import Any
+
 import numpy as np
 
 from fingerflex_lib.arrays import Array
@@ -23,7 +26,22 @@ def counts(rng: Rng, *shape: int) -> Array:
     return rng.integers(-30_000, 30_000, shape).astype(np.int16)
 
 
-def wrong_axis(like: Function | None = None, when: Function | None = None) -> Mistake:
+def ways(reference: Function, **options: Any) -> tuple[Function, ...]:
+    """Return `reference` with every combination of the values listed for its keyword switches."""
+    found = [reference]
+    for switch, values in options.items():
+        found = [partial(one, **{switch: value}) for one in found for value in values]
+    return tuple(found)
+
+
+def then(reference: Function, *changes: Function) -> tuple[Function, ...]:
+    """Return `reference` with each of these changes made to its result."""
+    return tuple(lambda *case, change=change: change(reference(*case)) for change in changes)
+
+
+def wrong_axis(
+    like: Function | tuple[Function, ...] | None = None, when: Function | None = None
+) -> Mistake:
     """Working across channels, where time was meant."""
     advice = (
         "The result mixes different channels. NumPy and SciPy often default to the last axis: look "
