@@ -1,4 +1,4 @@
-"""Naming why an answer is wrong. A false cause is worse than none, so the evidence must be whole."""
+"""Naming why an answer is wrong. A false cause is worse than none, so evidence must be whole."""
 
 import re
 from collections.abc import Sequence
@@ -64,7 +64,7 @@ def _evidence(exercise: Exercise, mistake: Mistake, trials: Sequence[Trial]) -> 
 def _reproduces(
     exercise: Exercise, mistake: Mistake, way: Function, trials: Sequence[Trial]
 ) -> bool:
-    matched = False
+    matched, same_errors = False, []
     for trial in sorted(trials, key=lambda trial: trial.passed):  # a failure rules most out at once
         ours, theirs = run_case(way, trial.case), trial.result
         value = tidied(ours.value)
@@ -72,14 +72,14 @@ def _reproduces(
             if not exercise.accepts(value, trial.case):
                 return False
         elif ours.error and theirs.error:
-            # The same slip raises other words in other code, so this alone proves nothing.
-            matched = matched or ours.error == theirs.error
+            same_errors.append(ours.error == theirs.error)
         elif exercise.alike(theirs.value, value, trial.case):
             # Where the slip does no harm, theirs failed for its type or for changing the input.
             matched = matched or not exercise.accepts(value, trial.case)
         elif not (_is_nothing(ours) and _is_nothing(theirs)) and not _has_sign(mistake, trial):
             return False
-    return matched
+    # The same slip raises other words in other code, and other slips can share one error by chance.
+    return matched or (any(same_errors) and 2 * sum(same_errors) >= len(same_errors))
 
 
 def _is_nothing(result: Result) -> bool:

@@ -73,7 +73,7 @@ ERRORS = (
         "a list used as an array",
         "A Python list has no arithmetic and no array methods. Convert it with np.array first, or "
         "work on its items one by one.",
-        raises=r"^TypeError: unsupported operand type.* for (-|/|//|-=|/=): 'list' and '(int|float)'"
+        raises=r"^TypeError: unsupported operand type.* for [-/=]+: 'list' and '(int|float)'"
         r'|^TypeError: can only concatenate list \(not "(int|float)"\)'
         r"|^AttributeError: 'list' object has no attribute '(mean|sum|T|shape|reshape|astype)'",
     ),
@@ -92,7 +92,7 @@ ERRORS = (
     ),
     Mistake(
         "comparisons without brackets",
-        "& and | are worked out before < and >. Put each comparison in brackets: (a < x) & (x < b).",
+        "& and | are worked out before < and >. Bracket each comparison: (a < x) & (x < b).",
         raises=r"^TypeError: (ufunc 'bitwise_|unsupported operand type.* for [&|]:).*\n"
         r".*[<>]=? *[\w.]+ *[&|]",
     ),
