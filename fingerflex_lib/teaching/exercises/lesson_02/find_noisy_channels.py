@@ -15,7 +15,6 @@ def _grid(rng: Rng, factor: float, typical: float, offset: float) -> Case:
     low = [0.01, 0.25, 0.5, 0.7, 0.8, 0.9, 1, 1, 1]
     high = [1.2, 1.1 * factor**0.5, 0.95 * factor, 1.05 * factor, 1.7 * factor, 40 * factor]
     z = rng.normal(size=(60, len(low) + len(high)))
-    z[7, 9] = 50  # a spike: a wide range, with an ordinary SD
     z = (z - z.mean(axis=0)) / z.std(axis=0)
     ecog = typical * (z * [*low, *high] + offset)
     return ecog[:, [14, *rng.permutation(13), 13][:: rng.choice([1, -1])]], factor
@@ -28,7 +27,9 @@ def _cases(rng: Rng) -> list[Case]:
         _grid(rng, 3, 7, 2),
         _grid(rng, 5.5, 0.2, -5),
         (square * [1, 4, 1, 8, 1], 4),
-        (square * [2, 3, 2], 3),
+        (square * [2, 3, 2] + [0, 0, 50], 3),  # an offset is not noise
+        (np.hstack([square, 8 * np.eye(8)[:, [3]], square]), 3),  # a wide range, a modest SD
+        (square * [*[1] * 15, 50], 3),  # even a limit that is far too high finds this one
     ]
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from fingerflex_lib.arrays import Array
 from fingerflex_lib.teaching.exercises.common import noise, then, ways
 from fingerflex_lib.teaching.exercises.lesson_03 import spectra
-from fingerflex_lib.teaching.exercises.lesson_03.spectra import magnitude, right_styles, scale_of
+from fingerflex_lib.teaching.exercises.lesson_03.spectra import magnitude, scale_of
 from fingerflex_lib.teaching.judging import Exercise, Mistake
 
 TELLING_BINS = 13  # no scale that is chosen on purpose has this factor
@@ -21,8 +21,7 @@ def _is_summed(scale: float, length: int, fs: float, width: float) -> bool:
 
 
 def _is_right(value: Array, window: Array, fs: float, low: float, high: float) -> bool:
-    scales = (scale_of(value, one[:, 0]) for one in right_styles(window, fs, [(low, high)]))
-    scale = next(filter(None, scales), 0)
+    scale = spectra.right_scale(value[:, None], window, fs, [(low, high)])
     return scale > 0 and not _is_summed(scale, len(window), fs, high - low)
 
 
@@ -34,7 +33,7 @@ EXERCISE = Exercise(
         (noise(rng, 200, 5), 800, 112, 160),  # 13 bins, with one on each edge
         (noise(rng, 100, 1), 1000, 125, 160),
     ],
-    lambda window, fs, low, high: next(right_styles(window, fs, [(low, high)]))[:, 0],
+    lambda window, fs, low, high: spectra.usual(window, fs, [(low, high)])[:, 0],
     accept=_is_right,
     # Any one number is in proportion to any other, which is no evidence.
     same=lambda value, other, *_: value.size > 1 and scale_of(value, other),

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from functools import partial
-from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -11,7 +10,7 @@ from fingerflex_lib.arrays import Array
 from fingerflex_lib.features.spectral import KUBANEK_BANDS, Band
 from fingerflex_lib.teaching.exercises.common import counts, noise, ways
 from fingerflex_lib.teaching.exercises.lesson_03 import spectra
-from fingerflex_lib.teaching.exercises.lesson_03.spectra import magnitude, right_styles, scale_of
+from fingerflex_lib.teaching.exercises.lesson_03.spectra import magnitude, scale_of
 from fingerflex_lib.teaching.judging import Exercise, Function, Mistake, close
 from fingerflex_lib.teaching.running import probe_band
 
@@ -36,7 +35,7 @@ def _slips(**options: Any) -> tuple[Function, ...]:
 
 
 def _stand_in(filtered_window: Array, fs: float = 1000) -> Array:
-    bands = next(right_styles(filtered_window, fs, BANDS))
+    bands = spectra.usual(filtered_window, fs, BANDS)
     return np.column_stack([filtered_window.mean(axis=0), bands])
 
 
@@ -48,8 +47,8 @@ def _is_right(value: Array, window: Array, fs: float) -> bool:
     probed = _features(window, fs)
     if value.shape != probed.shape or not close(value[:, 0], probed[:, 0]):
         return False
-    styles = chain([probed[:, 1:]], right_styles(window, fs, BANDS))
-    return any(scale_of(value[:, 1:], one) for one in styles)
+    bands = value[:, 1:]
+    return bool(scale_of(bands, probed[:, 1:]) or spectra.right_scale(bands, window, fs, BANDS))
 
 
 def _filled(columns: list[Array], places: Sequence[int] = range(6)) -> Array:

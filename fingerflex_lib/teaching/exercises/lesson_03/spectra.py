@@ -1,6 +1,5 @@
 """A band's magnitude in every right style, and the slips that two exercises share."""
 
-from collections.abc import Iterator
 from functools import cache, partial
 from typing import Any
 
@@ -25,11 +24,26 @@ def tapers(length: int) -> Array:
     return np.array([signal.get_window(one, length, p) for one in TAPERS for p in (False, True)])
 
 
-def right_styles(window: Array, fs: float, bands: list[Band]) -> Iterator[Array]:
-    """Yield (channels, bands) for each taper, with the mean left in and with it removed."""
-    weights = band_averages(bands, len(window), fs).T
-    for one in (window, window - window.mean(axis=0)):
-        yield from np.abs(np.fft.rfft(tapers(len(window))[:, None] * one.T)) @ weights
+def usual(window: Array, fs: float, bands: list[Band]) -> Array:
+    """Return (channels, bands), with the lesson's own taper."""
+    bins = np.fft.rfft(window.T * np.hamming(len(window)))
+    return np.asarray(np.abs(bins) @ band_averages(bands, len(window), fs).T)
+
+
+def right_styles(window: Array, fs: float, bands: list[Band]) -> Array:
+    """Return (styles, channels, bands): each taper, with the mean left in and with it removed."""
+    both = np.stack([window.T, (window - window.mean(axis=0)).T])
+    bins = np.fft.rfft(tapers(len(window))[:, None, None] * both).reshape(
+        -1, window.shape[1], len(window) // 2 + 1
+    )
+    return np.asarray(np.abs(bins) @ band_averages(bands, len(window), fs).T)
+
+
+def right_scale(value: Array, window: Array, fs: float, bands: list[Band]) -> float:
+    """Return the scale of (channels, bands) against the right style nearest to it, or 0."""
+    styles = right_styles(window, fs, bands)
+    shares = styles / styles.sum(axis=(1, 2), keepdims=True)
+    return scale_of(value, styles[np.abs(shares - value / value.sum()).sum(axis=(1, 2)).argmin()])
 
 
 def scale_of(value: Array, wanted: Array) -> float:
@@ -37,8 +51,7 @@ def scale_of(value: Array, wanted: Array) -> float:
     if value.shape != wanted.shape:
         return 0
     scale = np.nansum(np.abs(value)) / np.nansum(np.abs(wanted))
-    is_near = not (np.abs(value - scale * wanted) > 1e-3 * np.nanmax(np.abs(value))).any()
-    return float(scale) if is_near and scale > 0 and close(value, scale * wanted) else 0
+    return float(scale) if scale > 0 and close(value, scale * wanted) else 0
 
 
 def _tapered(window: Array, taper: Function) -> Array:
