@@ -1,4 +1,4 @@
-"""Set-up shared by the tests, the doctests and the notebooks."""
+"""Set-up shared by the tests and the doctests."""
 
 import os
 import shutil

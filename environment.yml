@@ -4,6 +4,7 @@ channels:
   - conda-forge
 dependencies:
   - python>=3.11
+  - cloudpickle>=3.0
   - h5py>=3.11
   - ipywidgets>=7.7
   - jinja2>=3.1

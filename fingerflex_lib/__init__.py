@@ -24,6 +24,7 @@ from fingerflex_lib.datasets import (
     simulate,
 )
 from fingerflex_lib.decoders import Cohort, decoder, load_model, save_model, window_model
+from fingerflex_lib.decoders.plain_storage import load_plain, save_plain
 from fingerflex_lib.decoders.registry import SAVABLE, savable_class
 from fingerflex_lib.errors import FingerflexWarning, InputError
 from fingerflex_lib.evaluation import (
@@ -57,11 +58,13 @@ __all__ = [
     "hold_out",
     "load",
     "load_model",
+    "load_plain",
     "mean_r",
     "out_of_fold",
     "read_entry",
     "save_competition_entry",
     "save_model",
+    "save_plain",
     "save_submission",
     "score",
     "simulate",

@@ -49,14 +49,16 @@ import matplotlib.pyplot as plt
 import numpy as np
 
 import fingerflex_lib as ff
-from fingerflex_lib.teaching import check, course_data, hint, my_progress, use, widgets
+from fingerflex_lib.teaching import check, hint, keep_in_drive, my_progress, use
+from fingerflex_lib.teaching import course_data, from_my_work, widgets
 from fingerflex_lib.teaching.plots import new_axes, plot_fingers
 
+keep_in_drive()  # only in Colab, which would otherwise forget your answers
 subject = course_data()[0]
 ecog, glove, fs = subject.train_ecog, subject.train_glove, subject.fs
 
-features = ff.features.kubanek_features(ecog, ff.WindowGrid(length=100, step=50), fs)
-table = features.reshape(len(features), -1)
+get_windowed_feats = from_my_work("get_windowed_feats")
+table = get_windowed_feats(ecog, fs, 0.1, 0.05)  # lesson 03, on every channel: a few seconds
 print(table.shape, "windows x columns")
 
 
@@ -252,13 +254,14 @@ check(weight_effects)
 
 # %% [markdown]
 # To see them by channel we must know the order of the columns, so this cell uses the library's
-# $R$, with the present window alone. It shows the five bands. Beside them is a simpler measure:
-# each feature's own correlation with a finger.
+# features and $R$, with the present window alone. It shows the five bands. Beside them is a simpler
+# measure: each feature's own correlation with a finger.
 
 # %%
 weight_effects = use(weight_effects)
 
-present = ff.features.response_matrix(table, history=1)
+features = ff.features.kubanek_features(ecog, ff.WindowGrid(length=100, step=50), fs)
+present = ff.features.response_matrix(features.reshape(len(features), -1), history=1)
 effects = weight_effects(fit_weights(present, targets), present)[1:].reshape(*features.shape[1:], 5)
 alone = np.abs(ff.features.correlate(features, targets))
 maps = {"effect in the model (largest of the fingers)": effects, "|r| on its own": alone}
@@ -287,11 +290,13 @@ print(
 # voltages out of the picture. Weights tell you what the *model* uses. To ask what the *brain*
 # does, look at each feature on its own, as in the lower panel.
 #
-# The library's `ff.window_model("baseline")` is this same model. It should agree with yours.
+# The library's `ff.window_model("baseline")` is this same model. Given your table, it should agree
+# with yours.
 
 # %%
-model = ff.window_model("baseline").fit(features[:split], targets[:split])
-print(f"r between its predictions and yours: {ff.mean_r(model.predict(features), decoded):.4f}")
+stacked = table[:, :, None]  # it wants three axes
+model = ff.window_model("baseline").fit(stacked[:split], targets[:split])
+print(f"r between its predictions and yours: {ff.mean_r(model.predict(stacked), decoded):.4f}")
 
 # %% [markdown]
 # ## Summary

@@ -20,12 +20,13 @@
 # subjects, in a particular file format. This last stretch looks like clerical work, and it is
 # where many good decoders lose their score without a single error message.
 #
-# **In this lesson** (50 minutes) you will
+# **In this lesson** (60 minutes) you will
 #
 # - bring predictions back to 1000 Hz without moving them in time;
 # - measure their alignment;
 # - write the official score;
-# - make your first submission, for **checkpoint 1**.
+# - assemble your functions of lessons 02 to 05 into a decoder;
+# - make your first submission with it, for **checkpoint 1**.
 
 # %% tags=["install"]
 # In Colab, this cell installs the course kit. Anywhere else it does nothing.
@@ -52,10 +53,12 @@ from scipy.interpolate import CubicSpline
 from scipy.io import savemat
 
 import fingerflex_lib as ff
-from fingerflex_lib.teaching import check, course_data, hint, my_progress, report_checkpoint, use
+from fingerflex_lib.teaching import check, hint, keep_in_drive, my_progress, use
+from fingerflex_lib.teaching import course_data, finished_work, from_my_work, report_checkpoint
 from fingerflex_lib.teaching import widgets
 from fingerflex_lib.teaching.plots import new_axes
 
+keep_in_drive()  # only in Colab, which would otherwise forget your answers
 subjects = course_data()
 subject = subjects[0]
 glove, fs = subject.train_glove, subject.fs
@@ -195,39 +198,70 @@ def official_score(predictions, gloves):
 
 check(official_score)
 
-
 # %% [markdown]
-# ## The whole baseline
+# ## Your decoder
 #
-# Here are the five steps in one function. Each subject gets a model of their own, since each has
-# different electrodes in different places.
+# You now have every step of the baseline. This cell fetches those of the earlier lessons.
 
 # %%
-def baseline(train_ecog, train_glove, test_ecog):
-    train = ff.features.kubanek_features(train_ecog, grid, fs)  # steps 1 and 2: lesson 03
-    test = ff.features.kubanek_features(test_ecog, grid, fs)
-    targets = grid.decimate(train_glove)  # step 3: lesson 04
-    model = ff.window_model("baseline", history=3).fit(train, targets)  # step 4: lesson 04
-    return upsample_predictions(model.predict(test), len(test_ecog), 100, 50)  # step 5
+get_windowed_feats = from_my_work("get_windowed_feats")  # with filter_data and get_features
+decimate_glove, create_R_matrix, fit_weights = from_my_work(
+    "decimate_glove", "create_R_matrix", "fit_weights"
+)
 
+
+# %% [markdown]
+# ### Task: put it together
+#
+# A decoder is two functions. **Training** sees ECoG and glove, and returns what it has learnt.
+# **Prediction** gets that back, with new ECoG and no glove. Build both from these, with windows of
+# 100 ms every 50 ms, and the three latest windows in $R$.
+#
+# | Your function | Takes | Gives |
+# |---|---|---|
+# | `get_windowed_feats(raw_ecog, fs, window_length, window_overlap)` | seconds | the table |
+# | `decimate_glove(glove, length, step)` | samples | one target a window |
+# | `create_R_matrix(features, N_wind)` | windows | $R$ |
+# | `fit_weights(R, targets)` | | the weights |
+# | `upsample_predictions(predictions, n_samples, length, step)` | samples | 1000 Hz flexion |
+#
+# The check trains your pair on an easy made-up recording, and scores it on a later stretch. The
+# library's baseline is the yardstick. Helper functions are welcome, and are kept with your answer.
+
+# %%
+def train_baseline(ecog, glove, fs):
+    """Return the weights, from ECoG (samples, channels) and the glove (samples, 5)."""
+    raise NotImplementedError  # replace this line with your code
+
+
+def predict_baseline(weights, ecog, fs):
+    """Return the flexion (samples, 5), one row for each sample of the ECoG."""
+    raise NotImplementedError  # replace this line with your code
+
+
+check(train_baseline, predict_baseline)
 
 # %% [markdown]
 # Before touching the test data, rehearse. `ff.hold_out` turns the last third of the training data
 # into a mock test, whose glove we have.
 
 # %%
+train_baseline, predict_baseline = use(train_baseline), use(predict_baseline)
 official_score = use(official_score)
 
-mocks = [ff.hold_out(one) for one in subjects]
-rehearsal = [baseline(one.train_ecog, one.train_glove, one.test_ecog) for one in mocks]
-truth = [one.test_glove for one in mocks]
+mock = ff.hold_out(subject)
+weights = train_baseline(mock.train_ecog, mock.train_glove, fs)
+rehearsal, truth = predict_baseline(weights, mock.test_ecog, fs), mock.test_glove
+yardstick = ff.decoder("baseline").fit(mock.train_ecog, mock.train_glove).predict(mock.test_ecog)
 
-print(f"rehearsal on {subject.source}: r = {official_score(rehearsal, truth):.4f}")
-print(f"the library's scorer agrees: r = {ff.score(rehearsal, mocks).mean:.4f}")
-lag = best_lag(rehearsal[0][::10].sum(axis=1), truth[0][::10].sum(axis=1), max_lag=20)
-print(f"lag of the first subject: {10 * lag:+} ms")
+print(f"rehearsal on {subject.source}: r = {official_score([rehearsal], [truth]):.3f}")
+print(f"the library's baseline:      r = {ff.score([yardstick], [mock]).mean:.3f}")
+lag = best_lag(rehearsal[::10].sum(axis=1), truth[::10].sum(axis=1), max_lag=20)
+print(f"lag of the rehearsal: {10 * lag:+} ms")
 
 # %% [markdown]
+# The two scores differ a little, since the library's baseline leaves the mains in.
+#
 # A lag of a few tens of milliseconds can come from the decoder itself, which leans on past
 # windows. A hundred or more points to a slip in the bookkeeping. The rehearsal's score is a little
 # pessimistic, because the model had only two thirds of the data to learn from.
@@ -236,7 +270,7 @@ print(f"lag of the first subject: {10 * lag:+} ms")
 # how much smoothing is best, given how long one flexion lasts. Lesson 08 takes this up.
 
 # %%
-widgets.smoothing_explorer(subject, rehearsal[0][::50], truth[0][::50])
+widgets.smoothing_explorer(subject, rehearsal[::50], truth[::50])
 
 
 # %% [markdown]
@@ -265,22 +299,30 @@ check(pack_submission)
 # %% [markdown]
 # ## Checkpoint 1
 #
-# Now for real. Train on all the training data, predict the test recordings, and save the file. We
-# score the *file*, and not the arrays in memory, because the file is what gets handed in.
+# Now for real. Each subject gets a model of their own, since each has different electrodes in
+# different places. Train on all the training data, predict the test recordings, and save the file.
+#
+# `finished_work` runs `my_work.py` afresh, with no stand-ins. If a step of your decoder is not in
+# it yet, it says which, and nothing is written. We score the *file*, and not the arrays in memory,
+# because the file is what gets handed in.
 
 # %%
-pack_submission = use(pack_submission)
+work = finished_work("train_baseline", "predict_baseline", "pack_submission")
+if work:
+    predictions = []
+    for one in subjects:
+        print("Training on", one.name)
+        weights = work.train_baseline(one.train_ecog, one.train_glove, one.fs)
+        predictions.append(work.predict_baseline(weights, one.test_ecog, one.fs))
 
-predictions = [baseline(one.train_ecog, one.train_glove, one.test_ecog) for one in subjects]
-Path("output").mkdir(exist_ok=True)
-savemat("output/checkpoint_1.mat", {"predicted_dg": pack_submission(predictions)})
-
-report_checkpoint("output/checkpoint_1.mat", subjects)
+    Path("output").mkdir(exist_ok=True)
+    savemat("output/checkpoint_1.mat", {"predicted_dg": work.pack_submission(predictions)})
+    report_checkpoint("output/checkpoint_1.mat", subjects)
 
 # %% [markdown]
 # If checkpoint 1 says "passed", you have reproduced a published method from raw voltages, and
-# understood each step of it. From now on, `ff.decoder("baseline")` does all five steps, and
-# `ff.save_submission(path, predictions)` writes the file.
+# every line of it is yours. Read `my_work.py` from top to bottom: that is the whole decoder. From
+# now on, `ff.save_submission(path, predictions)` can write the file for you.
 #
 # Look at the table and not only at the mean. Fingers and subjects differ, mostly because of where
 # the electrodes happened to land. Look at the interval too: another stretch of the same recordings
@@ -301,12 +343,12 @@ report_checkpoint("output/checkpoint_1.mat", subjects)
 # %% [markdown]
 # ## Quiz
 #
-# **1.** Set a single sample of the thumb in a copy of `rehearsal[0]` to 1000. What happens to the
+# **1.** Set a single sample of the thumb in a copy of `rehearsal` to 1000. What happens to the
 # thumb's $r$?
 #
 # <details><summary>Answer</summary>
 #
-# `ff.correlation(copy, truth[0])` shows it collapse. That one sample in a hundred thousand holds
+# `ff.correlation(copy, truth)` shows it collapse. That one sample in a hundred thousand holds
 # most of the variance. Clipping predictions to the glove's range is cheap insurance.
 #
 # </details>
@@ -322,7 +364,7 @@ report_checkpoint("output/checkpoint_1.mat", subjects)
 # </details>
 #
 # **3.** What does the scorer say if you forget to upsample? Try
-# `ff.score([rehearsal[0][::50]], [truth[0]])`.
+# `ff.score([rehearsal[::50]], [truth])`.
 #
 # <details><summary>Answer</summary>
 #

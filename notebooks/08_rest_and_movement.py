@@ -20,12 +20,12 @@
 # deal. A linear decoder cannot make that shape. It adds up noisy features, so its output trembles
 # as much at rest as in movement. In this lesson we teach it to keep still.
 #
-# **In this lesson** (50 minutes) you will
+# **In this lesson** (65 minutes) you will
 #
 # - find out where a linear decoder's error lies;
 # - smooth its output, and compare holding with the spline;
 # - train classifiers to tell which finger is moving, if any;
-# - use one to gate the decoder.
+# - use one to gate the decoder, and then design a remedy of your own.
 
 # %% tags=["install"]
 # In Colab, this cell installs the course kit. Anywhere else it does nothing.
@@ -46,34 +46,37 @@ if "google.colab" in sys.modules and not importlib.util.find_spec("fingerflex_li
 # %%
 import matplotlib.pyplot as plt
 import numpy as np
-from sklearn.linear_model import LogisticRegression, Ridge
+from sklearn.linear_model import LogisticRegression
 from sklearn.metrics import balanced_accuracy_score, confusion_matrix
 from sklearn.svm import SVC
 
 import fingerflex_lib as ff
-from fingerflex_lib.features import correlate, lagged, smooth
-from fingerflex_lib.teaching import check, course_data, hint, my_progress, use, widgets
+from fingerflex_lib.features import smooth
+from fingerflex_lib.teaching import check, hint, keep_in_drive, my_progress, use
+from fingerflex_lib.teaching import course_data, from_my_work, widgets
 from fingerflex_lib.teaching.plots import new_axes, plot_fingers, plot_scores
-from fingerflex_lib.teaching.recap import validation_split
 
+keep_in_drive()  # only in Colab, which would otherwise forget your answers
 subject = course_data()[0]
-data = validation_split(subject)
+better_features, choose_channels = from_my_work("better_features", "choose_channels")
+decimate_glove, standardise = from_my_work("decimate_glove", "standardise")
 
 # %% [markdown]
-# We start from lesson 07's decoder: the best 60 log features, context both ways, and ridge. As
-# before, it learns from two thirds of the training recording, and we judge it on the rest.
+# We start from a plain linear decoder: the baseline's model, on your features of your channels.
+# As before, it learns from two thirds of the training recording, and we judge it on the rest.
 
 # %%
-train, valid = (part.reshape(len(part), -1).clip(-4, 4) for part in (data.train, data.valid))
-best = np.argsort(-np.abs(correlate(train, data.train_targets)).max(axis=1))[:60]
-train, valid, actual = train[:, best], valid[:, best], data.valid_targets
+table = better_features(subject.train_ecog, subject.fs)
+targets = decimate_glove(subject.train_glove, 100, 50)
+split = 2 * len(table) // 3
+known, actual = targets[:split], targets[split + 20 :]
 
-LAGS = [8, 6, 4, 3, 2, 1, 0, -1, -2, -4, -6]
-ridge = Ridge(alpha=1000).fit(lagged(train, LAGS), data.train_targets)
-decoded = ridge.predict(lagged(valid, LAGS))
+table = table[:, choose_channels(table[:split], known)]
+linear = ff.window_model("baseline").fit(table[:split], known)
+decoded = linear.predict(table[split + 20 :])
 
-scores = {"ridge": ff.mean_r(decoded, actual)}
-plot_fingers(subject, actual, decoded, fs=20, title=f"Ridge: r = {scores['ridge']:.2f}")
+scores = {"linear": ff.mean_r(decoded, actual)}
+plot_fingers(subject, actual, decoded, fs=20, title=f"Linear: r = {scores['linear']:.2f}")
 
 # %% [markdown]
 # The black lines are flat between bouts, and the coloured ones are not. How much does that cost?
@@ -81,10 +84,10 @@ plot_fingers(subject, actual, decoded, fs=20, title=f"Ridge: r = {scores['ridge'
 # flattened the output there.
 
 # %%
-rest = np.median(data.train_targets, axis=0)
+rest = np.median(known, axis=0)
 oracle = ff.features.movement_states(actual)[:, None] == np.arange(1, 6)
 
-print(f"ridge alone:    r = {scores['ridge']:.2f}")
+print(f"linear alone:   r = {scores['linear']:.2f}")
 print(f"with an oracle: r = {ff.mean_r(np.where(oracle, decoded, rest), actual):.2f}")
 
 
@@ -132,9 +135,9 @@ widgets.smoothing_explorer(subject, decoded, actual)
 
 
 # %% [markdown]
-# At best, a little smoothing helps a little. More of it wipes out the single flexions, and leaves
-# one hump for each bout. The baseline gained from smoothing in lesson 05, but a model with many
-# lags has already learnt to smooth. Improvements overlap, so their gains do not simply add.
+# A little smoothing helps. More of it wipes out the single flexions, and leaves one hump for each
+# bout. This model sees only three windows. One with many lags, as in lesson 07, has already learnt
+# to smooth, and gains less. Improvements overlap, so their gains do not simply add.
 
 # %% [markdown]
 # ## Holding, or the spline?
@@ -223,7 +226,9 @@ check(label_states)
 # %%
 label_states = use(label_states)
 
-train_states, valid_states = (label_states(smooth(t, 5), 0.8) for t in (data.train_targets, actual))
+train_states, valid_states = (label_states(smooth(t, 5), 0.8) for t in (known, actual))
+flat = table.reshape(len(table), -1)
+train, valid = (z.clip(-4, 4) for z in standardise(flat[:split], flat[split + 20 :]))
 train_x, valid_x = (np.hstack([smooth(part, 2), smooth(part, 8)]) for part in (train, valid))
 
 logistic = LogisticRegression(C=0.05, max_iter=500).fit(train_x, train_states)
@@ -302,8 +307,8 @@ plot_fingers(subject, actual, gated, fs=20, title="Gated")
 # Compare these traces with the first figure: the resting fingers have gone quiet. For someone
 # wearing a prosthesis that would matter even more than the score suggests, since a hand that
 # twitches at rest is no use for holding a cup. But look at the bars too. The one-line floor may do
-# as well as the classifier, or better. Ridge already hedges when it is unsure, so a full-strength
-# gate hedges twice.
+# as well as the classifier, or better. Least squares already hedges when it is unsure, so a
+# full-strength gate hedges twice.
 #
 # The slider raises $p$ to a power. **Before you move it,** guess what a very strict gate gets
 # wrong.
@@ -311,11 +316,37 @@ plot_fingers(subject, actual, gated, fs=20, title="Gated")
 # %%
 widgets.gate_explorer(subject, smoothed, actual, moving, rest)
 
+
 # %% [markdown]
 # A strict gate is silent at rest, and also misses every bout that the classifier was unsure of.
 # Every detector faces this trade between false alarms and misses.
 #
 # The library has these steps as `ff.features.smooth`, `resting_floor` and `gate`.
+
+# %% [markdown]
+# ### Open task: calm the output
+#
+# Write the last stage of your decoder. It gets a linear model's jittery predictions, and returns
+# better ones. Smoothing, a floor, a gate, letting the fingers compete: combine what you like, or
+# invent something. To pass, gain nearly as much as smoothing and a floor together do.
+#
+# You also get something to learn from: the same model's predictions for the training rows, each
+# made without seeing that row's block, and the glove that went with them.
+
+# %%
+def calm_output(decoded, train_decoded, train_targets):
+    """Return an improved `decoded` (rows, 5). The other two are (training rows, 5)."""
+
+    raise NotImplementedError  # replace this line with your code
+
+
+check(calm_output)
+
+# %%
+calm_output = use(calm_output)
+
+calmed = calm_output(decoded, ff.out_of_fold(linear, table[:split], known), known)
+plot_fingers(subject, actual, calmed, fs=20, title=f"Calmed: r = {ff.mean_r(calmed, actual):.2f}")
 
 # %% [markdown]
 # ## Summary

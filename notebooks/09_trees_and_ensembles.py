@@ -20,12 +20,12 @@
 # its prediction through". There must be many more such rules, like "if the middle finger's signal
 # is much stronger, the index finger's is only spill-over". Decision trees can find them for us.
 #
-# **In this lesson** (60 minutes) you will
+# **In this lesson** (50 minutes, and an hour or two for your decoder) you will
 #
 # - remove the noise that channels share, by whitening;
 # - see how a tree learns, and why a forest is better;
-# - stack trees on a linear model, and blend the two;
-# - find out what each part is worth, and pass **checkpoint 2**.
+# - measure what whitening, stacking and blending are each worth;
+# - design a decoder of your own, and pass **checkpoint 2** with it.
 
 # %% tags=["install"]
 # In Colab, this cell installs the course kit. Anywhere else it does nothing.
@@ -52,15 +52,28 @@ from sklearn.tree import DecisionTreeRegressor
 
 import fingerflex_lib as ff
 from fingerflex_lib.features import correlate, smooth
-from fingerflex_lib.teaching import check, course_data, hint, my_progress, report_checkpoint, use
-from fingerflex_lib.teaching import widgets
-from fingerflex_lib.teaching.plots import new_axes, plot_fingers
-from fingerflex_lib.teaching.recap import GRID, log_features
+from fingerflex_lib.teaching import check, hint, keep_in_drive, my_progress, use
+from fingerflex_lib.teaching import course_data, experiment_table, finished_work, from_my_work
+from fingerflex_lib.teaching import report_checkpoint, run_experiment, widgets
+from fingerflex_lib.teaching.plots import new_axes, plot_fingers, plot_scores
 
+keep_in_drive()  # only in Colab, which would otherwise forget your answers
 subjects = course_data()
 subject = subjects[0]
-tables = [log_features(one.train_ecog) for one in subjects]
-targets = [GRID.decimate(one.train_glove) for one in subjects]
+
+# %% [markdown]
+# These are the parts that you have made so far. Your features of all the subjects take a while.
+
+# %%
+decimate_glove, upsample_predictions = from_my_work("decimate_glove", "upsample_predictions")
+standardise, choose_channels = from_my_work("standardise", "choose_channels")
+better_features, top_columns, fit_ridge = from_my_work(
+    "better_features", "top_columns", "fit_ridge"
+)
+moving_average, calm_output = from_my_work("moving_average", "calm_output")
+
+tables = [better_features(one.train_ecog, one.fs) for one in subjects]
+glove = decimate_glove(subject.train_glove, 100, 50)  # the first subject's, for the figures
 
 
 # %% [markdown]
@@ -120,8 +133,9 @@ check(whitening_matrix)
 # %%
 add_context, whitening_matrix = use(add_context), use(whitening_matrix)
 
-gamma = tables[0][:, :, -1]  # 125-175 Hz
-gamma = (gamma - gamma.mean(axis=0)) / (gamma.std(axis=0) + 1e-12)
+six = ff.features.kubanek_features(subject.train_ecog, ff.WindowGrid(100, 50), subject.fs)
+gamma = np.log(six[:, :, 3:].sum(axis=2) + 1e-30)  # 75-175 Hz
+gamma, _ = standardise(gamma, gamma)
 white = gamma @ whitening_matrix(gamma, 0.03)
 
 panels = new_axes(subject, 2, height=4.2, sharex=True)
@@ -138,7 +152,7 @@ for axes, title, values in zip(panels, ("High gamma", "Whitened"), (gamma, white
     )
     axes.set(
         ylabel="channel",
-        title=f"{title}: best |r| is {np.abs(correlate(values, targets[0])).max():.2f}",
+        title=f"{title}: best |r| is {np.abs(correlate(values, glove)).max():.2f}",
     )
 panels[1].set_xlabel("time (s)")
 plt.colorbar(image, ax=panels, label="z-score", shrink=0.7)
@@ -180,9 +194,9 @@ check(best_split)
 # %%
 best_split = use(best_split)
 
-r = correlate(smooth(white, 2), targets[0])
+r = correlate(smooth(white, 2), glove)
 channel, finger = np.unravel_index(r.argmax(), r.shape)
-x, y = smooth(white, 2)[::6, channel], targets[0][::6, finger]
+x, y = smooth(white, 2)[::6, channel], glove[::6, finger]
 line, threshold = np.linspace(x.min(), x.max(), 400), best_split(x, y)
 fits = {
     "one split": np.where(line <= threshold, y[x <= threshold].mean(), y[x > threshold].mean()),
@@ -241,115 +255,167 @@ def blend(predictions, weights):
 check(blend)
 
 # %% [markdown]
-# Here is the whole decoder. Read it line by line, and check that everything is learnt from `train`
-# alone. Each part has a switch.
+# ## What is each part worth?
+#
+# To weigh one part, try it on the plainest model that there is. Here that is the baseline's, on
+# the high gamma of twelve channels, fitted to two thirds of the first subject's training data.
 
 # %%
 blend = use(blend)
 
-
-def prepare(train, test, whiten):
-    """z-score, clip and whiten each feature, and flatten both tables."""
-    centre, spread = train.mean(axis=0), train.std(axis=0) + 1e-12
-    train, test = (((part - centre) / spread).clip(-4, 4) for part in (train, test))
-    for feature in range(train.shape[2] if whiten else 0):
-        W = whitening_matrix(train[:, :, feature], 0.03)
-        train[:, :, feature], test[:, :, feature] = (
-            train[:, :, feature] @ W,
-            test[:, :, feature] @ W,
-        )
-    return train.reshape(len(train), -1), test.reshape(len(test), -1)
+split = 2 * len(glove) // 3
+known, actual = glove[:split], glove[split + 20 :]
+plain = ff.window_model("baseline")
 
 
-def decode(train, y, test, whiten=True, future=True, trees=True, blended=True):
-    train, test = prepare(train, test, whiten)
-    y = y - ff.features.resting_level(y)  # the glove's drift is not in the brain
-    best = np.argsort(-np.abs(correlate(smooth(train, 2), y)).max(axis=1))[:50]
-
-    def context(table, lags):
-        return add_context(table, [lag for lag in lags if future or lag >= 0])
-
-    train, test = (context(part[:, best], [8, 5, 3, 2, 1, 0, -1, -3, -6]) for part in (train, test))
-    ridge = Ridge(alpha=2000)
-    linear = ridge.fit(train, y).predict(test)
-    if not trees:
-        return linear
-
-    lags = [20, 12, 8, 4, 2, 0, -2, -4, -8, -12, -20]
-    rough = ff.out_of_fold(ridge, train, y)
-    forest = ExtraTreesRegressor(40, min_samples_leaf=3, max_features=0.3, random_state=0)
-    stacked = forest.fit(context(rough, lags)[::2], y[::2]).predict(context(linear, lags))
-    return blend([stacked, linear], [3, 1]) if blended else stacked
+def best_twelve(table):
+    kept = table[:, top_columns(table[:split], known, 12), None]
+    return kept[:split], kept[split + 20 :]
 
 
-# %% [markdown]
-# ## What is each part worth?
-#
-# An **ablation** takes the finished system and removes one part at a time. It answers a different
-# question from adding parts one by one: what would we miss *now*? It is the most informative table
-# that you can put in a report. We validate on the last third of each subject's training data.
+train, valid = best_twelve(gamma)
+white_train, white_valid = best_twelve(gamma @ whitening_matrix(gamma[:split], 0.03))
+linear = plain.fit(train, known).predict(valid)
 
-# %%
-variants = {
-    "everything": {},
-    "no whitening": {"whiten": False},
-    "no future": {"future": False},
-    "no blend": {"blended": False},
-    "no trees": {"trees": False},
+# The trees learn from out-of-fold predictions, and then read the real ones.
+around = [16, 8, 4, 2, 0, -2, -4, -8, -16]
+forest = ExtraTreesRegressor(40, min_samples_leaf=5, max_features=0.3, random_state=0)
+forest.fit(add_context(ff.out_of_fold(plain, train, known), around), known)
+stacked = forest.predict(add_context(linear, around))
+
+outputs = {
+    "the plain model": linear,
+    "with whitening": plain.fit(white_train, known).predict(white_valid),
+    "with trees stacked on it": stacked,
+    "a blend of plain and trees": blend([linear, stacked], [1, 3]),
 }
-split = 2 * min(map(len, tables)) // 3
-decoded = {}
-
-print(f"{subject.source:<15}" + "".join(f"{one.name:>11}" for one in subjects) + "       mean")
-for name, switches in variants.items():
-    decoded[name] = [
-        decode(table[:split], y[:split], table[split + 20 :], **switches)
-        for table, y in zip(tables, targets, strict=True)
-    ]
-    r = [ff.mean_r(one, y[split + 20 :]) for one, y in zip(decoded[name], targets, strict=True)]
-    print(f"{name:<15}" + "".join(f"{value:11.3f}" for value in [*r, np.mean(r)]))
+plot_scores(subject, {k: ff.mean_r(v, actual) for k, v in outputs.items()}, "One part at a time")
 
 # %% [markdown]
-# Believe a difference when it has the same sign in every subject. Expect a surprise or two: a part
-# that sounded clever may do nothing here, or even cost a little. Blending with a clearly weaker
-# model often does. Whitening was the largest single gain when we tried it on the real patients,
-# but it varies between recordings. We keep every part, to have fixed the design beforehand. In
-# your own project, drop those that you cannot defend.
+# Each bar is one change to the top one, in one subject. Expect a surprise or two: a part that
+# sounded clever may do nothing here, or even cost a little. Blending with a clearly weaker model
+# often does. Whitening was the largest single gain when we tried it on the real patients, but it
+# varies between recordings.
+#
+# ## Design your decoder
+#
+# You have now met all the parts, and seen roughly what each is worth.
+#
+# | Stage | Choices | Lesson |
+# |---|---|---|
+# | scale | z-scores, clipping, whitening | 06, 07, 09 |
+# | select | channels, columns, or neither | 06, 07 |
+# | give context | which lags, and how far each way | 07, 09 |
+# | fit | least squares, ridge, lasso, trees, a stack, a blend | 04, 07, 09 |
+# | calm | smoothing, a floor, a gate | 08 |
+#
+# Nobody will tell you which to use. Start with the simplest design that runs from end to end, and
+# then add one part at a time.
+
+# %% [markdown]
+# ### Open task: the model
+#
+# `train_model` returns *everything* that it has learnt, most simply as a dict. `predict_model`
+# gets that dict and new features, and learns nothing. So that lesson 12 can save it, let the dict
+# hold arrays, numbers, lists, and scikit-learn's linear models, logistic regression and forests.
+#
+# Assume nothing about the number of channels or features: the check has a table of its own. To
+# pass, beat the baseline's model on the best channels by 0.04. `hint(train_model)` goes from a
+# nudge to an outline.
 
 # %%
-actual = targets[0][split + 20 :]
-plot_fingers(
-    subject, actual, decoded["everything"][0] + np.median(actual, axis=0), fs=20, title="Everything"
-)
+# Any helpers and constants of your own can go here.
+
+
+def train_model(features, targets):
+    """Return the model, from features (windows, channels, features) and targets (windows, 5)."""
+    raise NotImplementedError  # replace this line with your code
+
+
+def predict_model(model, features):
+    """Return the flexion (windows, 5) for new features."""
+    raise NotImplementedError  # replace this line with your code
+
+
+check(train_model, predict_model)
+
+# %% [markdown]
+# ## Experiments
+#
+# `run_experiment` validates a design on *your* features, on the last third of each subject's
+# training data, and writes the scores into a log. Give each design a name, and a note on why you
+# tried it. The log becomes a table in your report, where the failures earn points too.
+
+# %%
+train_model, predict_model = use(train_model), use(predict_model)
+
+decoded = run_experiment("my design", train_model, predict_model, tables, subjects)
+plot_fingers(subject, actual, decoded[0], fs=20, title="Your design")
 
 # %% [markdown]
 # **Before you move the slider,** guess: is there anything left for smoothing to do?
 
 # %%
-widgets.smoothing_explorer(subject, decoded["everything"][0] + np.median(actual, axis=0), actual)
+widgets.smoothing_explorer(subject, decoded[0], actual)
+
+# %% [markdown]
+# An **ablation** takes the finished system and removes one part at a time. It answers a different
+# question from adding parts one by one: what would we miss *now*? Run one for each part of your
+# design. A neat way is to give your training function switches with defaults, such as
+# `whiten=True`, and pass `lambda x, y: train_model(x, y, whiten=False)`.
+#
+# Believe a difference when it has the same sign in every subject, and drop the parts that you
+# cannot defend.
+
+# %%
+# Your experiments go here, with one call of run_experiment each.
+
+experiment_table()
+
+
+# %% [markdown]
+# ### Task: from raw ECoG to flexion
+#
+# Your model speaks in windows. As in lesson 05, give it a front end and a way back to 1000 Hz.
+# These two functions are your decoder: checkpoint 2 and the final hand-in both call them. The
+# check only tests their plumbing, on an easy made-up recording of 16 channels.
+
+# %%
+def train_decoder(ecog, glove, fs):
+    """Return the model, from raw ECoG (samples, channels) and the glove (samples, 5)."""
+    raise NotImplementedError  # replace this line with your code
+
+
+def predict_decoder(model, ecog, fs):
+    """Return the flexion (samples, 5), one row for each sample of the ECoG."""
+    raise NotImplementedError  # replace this line with your code
+
+
+check(train_decoder, predict_decoder)
 
 # %% [markdown]
 # ## Checkpoint 2
 #
-# The design is settled, and the test data had no part in it. Now train on all the training data,
-# and predict the test recordings once.
+# Settle the design first, so that the test data has no part in it. `my_work.py` holds the last
+# version of each function that *passed*, so run the check of the one that you chose once more.
+# Then train on all the training data, and predict the test recordings once.
 
 # %%
-predictions = []
-for one, table, y in zip(subjects, tables, targets, strict=True):
-    coarse = smooth(decode(table, y, log_features(one.test_ecog)), 1)
-    predictions.append(GRID.upsample(coarse, len(one.test_ecog), edges="nearest"))
+work = finished_work("train_decoder", "predict_decoder")
+if work:
+    predictions = []
+    for one in subjects:
+        print("Training on", one.name)
+        model = work.train_decoder(one.train_ecog, one.train_glove, one.fs)
+        predictions.append(work.predict_decoder(model, one.test_ecog, one.fs))
 
-ff.save_submission("output/checkpoint_2.mat", predictions)
-report_checkpoint("output/checkpoint_2.mat", subjects)
+    ff.save_submission("output/checkpoint_2.mat", predictions)
+    report_checkpoint("output/checkpoint_2.mat", subjects)
 
 # %% [markdown]
 # Set this beside your result from lesson 05. The electrodes and the recordings are the same. All
 # of the difference comes from knowing more about the signal, and from spending scarce data with
-# more care.
-#
-# The library's `reference` decoder is a refined form of this design. If your copy of the kit has
-# it, it is short enough to read: `fingerflex_lib/decoders/stacked.py`.
+# more care. If you fall short, go back to the experiments, and not to this cell.
 
 # %% [markdown]
 # ## Summary
@@ -362,25 +428,24 @@ report_checkpoint("output/checkpoint_2.mat", subjects)
 # %% [markdown]
 # ## Quiz
 #
-# **1.** In `decode`, replace `rough` with `ridge.predict(train)`. What happens to the validation
-# score?
+# **1.** In "One part at a time", let the trees learn from `plain.fit(train, known).predict(train)`,
+# in place of the out-of-fold predictions. What happens to their score?
 #
 # <details><summary>Answer</summary>
 #
-# Perhaps very little, and it may even rise. With 50 columns the ridge hardly overfits, and
+# Perhaps very little, and it may even rise. With twelve columns the model hardly overfits, and
 # out-of-fold models have less data to learn from. The precaution matters when the first stage can
 # memorise, as a forest or a network can: its training predictions are then nearly perfect, and
 # leave the trees nothing to learn.
 #
 # </details>
 #
-# **2.** Blend `decoded["no blend"][0]` and `decoded["no trees"][0]` with several weights. Where
-# is the optimum?
+# **2.** Blend `linear` and `stacked` with several weights. Where is the optimum?
 #
 # <details><summary>Answer</summary>
 #
-# It lies at or near the trees' end. They were built on the ridge and are clearly better, so the
-# ridge has little to add. Blending pays between models that are about equally good, and quite
+# It lies at or near the trees' end. They were built on the linear model and are clearly better,
+# so it has little to add. Blending pays between models that are about equally good, and quite
 # different.
 #
 # </details>

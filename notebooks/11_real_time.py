@@ -20,12 +20,12 @@
 # its signal as it happens, must answer within a few tens of milliseconds, and has to go on working
 # when an electrode comes loose. In this lesson we build a decoder that could really be worn.
 #
-# **In this lesson** (55 minutes) you will
+# **In this lesson** (70 minutes) you will
 #
 # - test whether a decoder uses the future;
 # - smooth with the past alone, and measure the delay that it costs;
 # - decode a stream, chunk by chunk, with exactly the offline result;
-# - survive an electrode that fails.
+# - survive an electrode that fails, with a guard of your own.
 
 # %% tags=["install"]
 # In Colab, this cell installs the course kit. Anywhere else it does nothing.
@@ -53,10 +53,12 @@ from sklearn.linear_model import Ridge
 
 import fingerflex_lib as ff
 from fingerflex_lib.features import DEFAULT_FEATURES, correlate, smooth_past
-from fingerflex_lib.teaching import check, course_data, hint, my_progress, use, widgets
+from fingerflex_lib.teaching import check, hint, keep_in_drive, my_progress, use
+from fingerflex_lib.teaching import course_data, widgets
 from fingerflex_lib.teaching.plots import new_axes, plot_scores
 from fingerflex_lib.teaching.recap import GRID, log_features
 
+keep_in_drive()  # only in Colab, which would otherwise forget your answers
 subject = ff.hold_out(course_data()[0])  # "test" is now the last third of the training data
 fs, ecog = subject.fs, subject.test_ecog
 targets, actual = GRID.decimate(subject.train_glove), GRID.decimate(subject.test_glove)
@@ -154,7 +156,8 @@ check(exponential_average)
 exponential_average = use(exponential_average)
 
 table = log_features(subject.train_ecog)
-centre, spread = table.mean(axis=0), table.std(axis=0) + 1e-12
+centre, spread = table.mean(axis=0), table.std(axis=0)
+spread[spread == 0] = 1  # a flat channel, as in lesson 06
 train = (table - centre) / spread
 best = np.argsort(-np.abs(correlate(train, targets)).max(axis=2).ravel())[:100]
 
@@ -330,11 +333,52 @@ plot_scores(
     subject, {name: ff.mean_r(one, actual) for name, one in outputs.items()}, "What a guard saves"
 )
 
+
 # %% [markdown]
 # Unguarded, the decoder slams a finger far beyond its range for the whole burst. Clipping limits
 # the damage, but still reads the burst as the strongest activity that it has ever seen. Masking
 # loses only what that electrode knew, and only while it is broken. In a device that is a matter of
 # safety. In the final project it can be the difference between first and last.
+#
+# Not every failure is so loud. A contact that works loose may only make its channel a few times
+# larger, or smaller, which is 4 SD and not 8. Strong movement reaches 4 SD too, but only briefly.
+
+# %% [markdown]
+# ### Open task: a better guard
+#
+# In the check, a decoder's six best electrodes fail in turn, each for many seconds: two violently,
+# and four mildly, upwards or downwards. Repair the z-scores so that the decoder recovers most of
+# what the yardstick's guard does. `mask_failures(z, 8)` is the starting point, and is not enough.
+#
+# A device cannot wait, so each row of your result may depend only on that row and earlier ones.
+# The check tests that too.
+
+# %%
+def guard_channels(z):
+    """Return a repaired copy of z (windows, channels, features), using only the past."""
+    raise NotImplementedError  # replace this line with your code
+
+
+check(guard_channels)
+
+# %% [markdown]
+# A guard has two duties: to help when an electrode fails, and to do no harm when none does.
+
+# %%
+guard_channels = use(guard_channels)
+
+z_loose = z.copy()
+z_loose[burst.start // 50 : burst.stop // 50, channel, 1:] += 4
+for name, version in {"sound": z, "a loose contact": z_loose, "a burst": z_broken}.items():
+    masked, guarded = (
+        ff.mean_r(ridge.predict(Memory()(one)), actual)
+        for one in (mask_failures(version, 8), guard_channels(version))
+    )
+    print(f"{name:>15}: r = {masked:.3f} masked at 8 SD, and {guarded:.3f} with the guard")
+
+# %% [markdown]
+# Your decoder of lesson 09 has no guard yet. The place for one is in `predict_model`, just after
+# the z-scores, and before any clipping or whitening.
 #
 # The library's decoders go one step further, and fill in a failed channel from its neighbours. Its
 # `causal` decoder has all of this lesson built in: `step = decoder.stream()`, and then

@@ -21,12 +21,12 @@
 # it. Under the course's rules, a hand-in that raises any error is out of the ranking, however good
 # its decoder.
 #
-# **In this lesson** (50 minutes) you will
+# **In this lesson** (60 minutes) you will
 #
-# - separate training from prediction, and save a model so that it opens anywhere;
-# - write `make_predictions`;
+# - save a model, forest and all, so that it opens anywhere;
+# - turn your decoder of lesson 09 into a training program and a prediction program;
 # - rehearse the grading in a clean folder;
-# - plan your project and its report.
+# - turn your log of experiments into a report.
 
 # %% tags=["install"]
 # In Colab, this cell installs the course kit. Anywhere else it does nothing.
@@ -45,24 +45,25 @@ if "google.colab" in sys.modules and not importlib.util.find_spec("fingerflex_li
     importlib.invalidate_caches()
 
 # %%
-import shutil
-import subprocess
-import sys
-import tempfile
 from pathlib import Path
 
 import numpy as np
 from IPython.display import display
-from sklearn.linear_model import Ridge
+from sklearn.ensemble import ExtraTreesRegressor
 
 import fingerflex_lib as ff
-from fingerflex_lib.teaching import check, course_data, hint, my_progress, use, widgets
+from fingerflex_lib.teaching import check, hint, keep_in_drive, my_progress, use
+from fingerflex_lib.teaching import build_hand_in, check_hand_in, course_data, experiment_table
+from fingerflex_lib.teaching import finished_work, from_my_work, sample_report, widgets
 from fingerflex_lib.teaching import write_report_template
+from fingerflex_lib.teaching.own_work.hand_in import program_text
 from fingerflex_lib.teaching.plots import plot_fingers
 
+keep_in_drive()  # only in Colab, which would otherwise forget your answers
 subjects = course_data()
-folder = Path("output/example_hand_in")  # written afresh by this notebook: copy it to make your own
-folder.mkdir(parents=True, exist_ok=True)
+subject = subjects[0]
+better_features, decimate_glove = from_my_work("better_features", "decimate_glove")
+
 
 # %% [markdown]
 # ## The contract
@@ -85,39 +86,14 @@ folder.mkdir(parents=True, exist_ok=True)
 # must compute their features in exactly the same way, and the only safe way to ensure that is to
 # have one copy of the code, which both import.
 #
-# We write that shared file first. This example uses a plain ridge decoder, to keep the packaging
-# in view.
-
-# %%
-(folder / "my_features.py").write_text("""\
-import numpy as np
-
-from fingerflex_lib import features
-
-GRID = features.WindowGrid(length=100, step=50, anchor="end")
-NAMES = ["line_length", "band_20_30", "band_65_115", "band_125_175"]
-LAGS = [8, 5, 3, 2, 1, 0, -1, -3, -6]
-
-
-def log_table(ecog):
-    clean = features.notch(ecog, 1000, causal=True)
-    table = np.log(features.feature_table(clean, GRID, 1000, NAMES) + 1e-30)
-    return table.reshape(len(table), -1)
-
-
-def chosen_columns(table, best):
-    return features.lagged(table[:, best], LAGS)
-""")
-
-sys.path.insert(0, str(folder))
-from my_features import GRID, chosen_columns, log_table
-
+# You have that copy already: it is `my_work.py`, with its `train_decoder` and `predict_decoder`.
+# What is missing is a way to carry the model from one program to the other.
 
 # %% [markdown]
 # ## What a model is
 #
 # A model is everything that was learnt from the training data. The weights are only part of that.
-# Here it is also the list of chosen columns, each column's centre and scale, and the glove's mean
+# It is also the list of chosen columns, each column's centre and scale, and the glove's mean
 # level. Forget to save one of them, and you will be tempted to work it out again from the test
 # recording, which is the mistake of lesson 06.
 
@@ -141,36 +117,37 @@ check(apply_model)
 # of scikit-learn, and opening one runs whatever code it names. **Plain arrays** in an `.npz` file
 # open anywhere, and always will.
 #
-# A linear model is just arrays. For a network, save each entry of its `state_dict()`. If you do
-# need a pickle, say for a forest, then train with the very version of scikit-learn that the grader
-# has.
-
-# %%
-for number, subject in enumerate(subjects, start=1):
-    table, targets = log_table(subject.train_ecog), GRID.decimate(subject.train_glove)
-    best = np.argsort(-np.abs(ff.features.correlate(table, targets)).max(axis=1))[:60]
-    x = chosen_columns(table, best)
-    centre, scale = x.mean(axis=0), x.std(axis=0) + 1e-12
-    ridge = Ridge(alpha=1000).fit(np.clip((x - centre) / scale, -4, 4), targets)
-
-    path = folder / f"subject_{number}.npz"
-    np.savez(
-        path, best=best, centre=centre, scale=scale, weights=ridge.coef_.T, level=ridge.intercept_
-    )
-    print(f"{path.name}: {path.stat().st_size / 1000:.0f} kB")
-
-# %% [markdown]
-# Load it back at once, to see that the file alone is enough. These are training rows, so the
-# picture shows that the plumbing works, and not how good the decoder is.
+# A linear model is just arrays. So is a tree: for each node, the column that it asks about, the
+# threshold, the two nodes that come next, and a leaf's answer. `ff.save_plain` copies those out of
+# scikit-learn's objects, wherever they lie in your dict, and `ff.load_plain` gives back small
+# objects with the same `predict`. Try it on a toy model that has one of each.
 
 # %%
 apply_model = use(apply_model)
 
-model = np.load(path)
-x = chosen_columns(table, model["best"])
-decoded = apply_model(x, model["centre"], model["scale"], model["weights"], model["level"])
-plot_fingers(subject, targets, decoded, fs=20, title="The saved model on its own training data")
+table = better_features(subject.train_ecog[:60_000], subject.fs)
+x, y = table.reshape(len(table), -1)[:, ::5], decimate_glove(subject.train_glove[:60_000], 100, 50)
+centre, scale = x.mean(axis=0), np.where(x.std(axis=0) > 0, x.std(axis=0), 1)
+weights = np.linalg.lstsq((x - centre) / scale, y - y.mean(axis=0), rcond=None)[0]
+toy = {
+    "linear": {"centre": centre, "scale": scale, "weights": weights, "level": y.mean(axis=0)},
+    "forest": ExtraTreesRegressor(10, min_samples_leaf=20, random_state=0).fit(x, y),
+}
 
+loaded = ff.load_plain(ff.save_plain("output/toy_model.npz", toy))
+trees = loaded["forest"]
+print(f"The first question: is column {trees.column[0]} above {trees.threshold[0]:.2f}?")
+print(f"If not, go to node {trees.children[0, 0]}; if so, to node {trees.children[0, 1]}.")
+difference = np.abs(trees.predict(x) - toy["forest"].predict(x)).max()
+print(f"The saved forest differs from the original by {difference:.0e} at most.")
+
+decoded = (apply_model(x, *loaded["linear"].values()) + trees.predict(x)) / 2
+plot_fingers(subject, y, decoded, fs=20, title="The toy, loaded back, on its own training rows")
+
+
+# %% [markdown]
+# These are training rows, so the picture shows that the file alone is enough, and not how good the
+# toy is. Load every model back at once in this way. A network's `state_dict()` can be saved too.
 
 # %% [markdown]
 # ## Finding your files
@@ -194,28 +171,26 @@ def model_path(script, name):
 check(model_path)
 
 # %% [markdown]
-# Now the prediction program. Notice what is *not* in it: no length, no number of channels, no
-# folder name, and no call to `fit`.
+# ## The two programs
+#
+# Here they are. Notice what is *not* in the second: no length, no number of channels, no folder
+# name, and no call to `fit`.
 
 # %%
-(folder / "make_predictions.py").write_text("""\
-from pathlib import Path
+for name in ("train.py", "make_predictions.py"):
+    print(f"----- {name}\n{program_text(name)}")
 
-import numpy as np
-from my_features import GRID, chosen_columns, log_table
+# %% [markdown]
+# `build_hand_in` puts them in `output/hand_in`, beside a fresh copy of your `my_work.py`. Then it
+# runs `train.py`, and zips the folder. It trains in a **new Python process**, because a notebook
+# imports a module only once: after an edit, it would go on training with the old features, and
+# the hand-in would predict with the new.
+#
+# **Run this cell again after every change** to your decoder. The two programs are written only if
+# they are missing, so you may edit them.
 
-
-def make_predictions(test_ecog):
-    predictions = []
-    for number, ecog in enumerate(test_ecog, start=1):
-        model = np.load(Path(__file__).with_name(f"subject_{number}.npz"))
-        x = chosen_columns(log_table(ecog), model["best"])
-        z = ((x - model["centre"]) / model["scale"]).clip(-4, 4)
-        coarse = z @ model["weights"] + model["level"]
-        predictions.append(GRID.upsample(coarse, len(ecog), edges="nearest"))
-    return predictions
-""")
-print(sorted(path.name for path in folder.glob("*.*")))
+# %%
+hand_in = build_hand_in()
 
 
 # %% [markdown]
@@ -243,34 +218,26 @@ check(faulty_subjects)
 # %%
 faulty_subjects = use(faulty_subjects)
 
-REHEARSAL = """
-import numpy as np
-from make_predictions import make_predictions
+if hand_in:
+    work = finished_work("predict_decoder")
+    models = ff.load_plain("output/hand_in/model.npz")
 
-np.savez("out.npz", *make_predictions(list(np.load("in.npz").values())))
-"""
-inputs = [subject.test_ecog[:12_345] for subject in subjects]
+    def make_predictions(test_ecog):
+        return [work.predict_decoder(m, x, 1000.0) for m, x in zip(models, test_ecog, strict=True)]
 
-with tempfile.TemporaryDirectory() as scratch:
-    elsewhere = shutil.copytree(folder, Path(scratch, "some other folder"))
-    np.savez(elsewhere / "in.npz", *inputs)
-    subprocess.run([sys.executable, "-c", REHEARSAL], cwd=elsewhere, check=True)
-    with np.load(elsewhere / "out.npz") as saved:
-        outputs = list(saved.values())
-
-print("shapes:", [one.shape for one in outputs])
-print("faulty subjects:", faulty_subjects(outputs, [len(one) for one in inputs]))
+    outputs = make_predictions([one.test_ecog[:12_345] for one in subjects])
+    print("faulty subjects:", faulty_subjects(outputs, [12_345] * len(subjects)))
 
 # %% [markdown]
-# No faulty subjects, at an odd length, in a strange folder. The kit has this rehearsal as a
-# command, `fingerflex check`, which runs the grader's own code with its limits and its messages.
-# Run it on the very folder or zip that you will hand in. Its score is from a shortened recording,
-# so it will differ a little from a leaderboard's.
+# That was an odd length, but still this notebook. The full rehearsal is the command
+# `fingerflex check`, which runs the grader's own code on the very zip that you will hand in, with
+# its limits and its messages. Its score is from a shortened recording, so it will differ a little
+# from a leaderboard's. It warns you if the score is near chance, which usually means that the
+# model and the features no longer belong together.
 
 # %%
-command = [sys.executable, "-m", "fingerflex_lib", "check", str(folder)]
-done = subprocess.run(command, capture_output=True, text=True)
-print(done.stdout or done.stderr)
+if hand_in:
+    check_hand_in(hand_in)
 
 # %% [markdown]
 # ## Keeping score
@@ -284,20 +251,21 @@ print(done.stdout or done.stderr)
 # the board remembers its score. A class's copy of the kit has only the baseline.
 
 # %%
-from make_predictions import make_predictions
-
-if subjects[0].test_glove is not None:  # in a class, the labels are the instructor's secret
+if hand_in and subject.test_glove is not None:  # in a class, the labels are the instructor's
     board = ff.LocalBoard("output/my_board.json", rivals=["baseline"])
-    board.submit("the example hand-in", make_predictions)
+    board.submit("my hand-in", make_predictions)
     display(board)
 
 # %% [markdown]
-# ## Making it your own
+# ## Making it better
 #
-# Copy the example folder, and put your best decoder in it *today*, before improving anything. A
-# working hand-in that gets better is much safer than a brilliant one that is packaged in the last
-# hour. Then work as in lessons 06 and 09: one change at a time, blocked validation, all subjects,
-# and a note of every result. The failures go in the report too.
+# Build a hand-in *today*, before improving anything. A working hand-in that gets better is much
+# safer than a brilliant one that is packaged in the last hour. Then go round this loop.
+#
+# 1. Change one thing, in lesson 07 or 09, or directly in `my_work.py`.
+# 2. Measure it with `run_experiment`, as in lesson 09. After a change in the file or in another
+#    lesson, fetch the new version with `from_my_work` first, and remake the tables.
+# 3. If it helps, pass its `check` so that it is kept. Build, and rehearse again.
 #
 # Some directions, roughly from safest to boldest:
 #
@@ -308,11 +276,11 @@ if subjects[0].test_glove is not None:  # in a class, the labels are the instruc
 # - Add longer windows for the slow rhythms, or combine channels before measuring their power.
 # - Use the structure of the task: one finger at a time, in bouts of about two seconds.
 #
-# **Before you move the slider,** ask which of your remaining errors smoothing could fix, and which
+# **Before you move the slider,** ask which of the toy's errors smoothing could fix, and which
 # need a new idea. Looking at errors is where most good ideas come from.
 
 # %%
-widgets.smoothing_explorer(subject, decoded, targets)
+widgets.smoothing_explorer(subject, decoded, y)
 
 # %% [markdown]
 # ## The report
@@ -332,7 +300,21 @@ widgets.smoothing_explorer(subject, decoded, targets)
 # | References | 5 | credits the data and the ideas |
 # | Code appendix | 5 | is the code that ran |
 #
-# The next cell starts one for you. It never replaces a file that exists.
+# Your log of experiments is most of "What did not work". `experiment_table(against="a name")`
+# gives each design's change from the one that you name, and `print` shows it as text to paste.
+
+# %%
+experiment_table()
+
+# %% [markdown]
+# Here is a sample, much shorter than yours will be, about a modest decoder. See how every claim
+# has a number, and every number says where it came from.
+
+# %%
+sample_report()
+
+# %% [markdown]
+# The next cell starts your own, with your table in it. It never replaces a file that exists.
 
 # %%
 write_report_template("output/report.md")
@@ -348,14 +330,13 @@ write_report_template("output/report.md")
 # %% [markdown]
 # ## Quiz
 #
-# **1.** Delete `subject_1.npz` from the folder, and run the dry run again. Then do the same with
-# `my_features.py`. Why does the notebook itself not notice the second?
+# **1.** In a copy of `output/hand_in`, change a band in `my_work.py` to one that carries little,
+# or swap two features, and do not train again. What does `check_hand_in` say of the copy?
 #
 # <details><summary>Answer</summary>
 #
-# Both rehearsals fail, as they should. The notebook imported `my_features` earlier, and still has
-# it in memory. That is exactly why the rehearsal needs a new process. Run the notebook from the
-# top to restore the files.
+# It still runs, since every shape is the same, but the score falls, often to near chance. The
+# weights were learnt for other features. No error will ever tell you so: only a score can.
 #
 # </details>
 #
@@ -364,8 +345,8 @@ write_report_template("output/report.md")
 #
 # <details><summary>Answer</summary>
 #
-# Yes. If they differ, some statistic is being taken from the test recording. Only the last moments
-# may change, since this decoder looks 300 ms ahead.
+# Yes, very nearly. If they differ, some statistic is being taken from the test recording. Only
+# the last moments may change, as far back as your lags and your filter look ahead.
 #
 # </details>
 #

@@ -55,10 +55,12 @@ import numpy as np
 
 import fingerflex_lib as ff
 from fingerflex_lib.decoders import RECIPES
-from fingerflex_lib.teaching import check, course_data, hint, my_progress, use
+from fingerflex_lib.teaching import check, hint, keep_in_drive, my_progress, use
+from fingerflex_lib.teaching import course_data
 from fingerflex_lib.teaching.hand import hand_explorer, hand_movie
 from fingerflex_lib.teaching.plots import plot_fingers
 
+keep_in_drive()  # only in Colab, which would otherwise forget your answers
 subjects = course_data()
 
 # %% [markdown]
@@ -138,9 +140,9 @@ ff.score([decoded], [subject])
 # | Lessons | What you build |
 # |---|---|
 # | 01, 02 | an understanding of the recordings, and a clean signal |
-# | 03, 04, 05 | features, a linear decoder and a first submission: **checkpoint 1** |
+# | 03, 04, 05 | features and a linear decoder, put together from your own code: **checkpoint 1** |
 # | 06 | a way to measure progress that does not fool you |
-# | 07, 08, 09 | better features, rest detection and trees: **checkpoint 2** |
+# | 07, 08, 09 | better parts, and a decoder of your own design: **checkpoint 2** |
 # | 10, 11 | a neural network, and a decoder that runs in real time |
 # | 12 | the final hand-in and report |
 # | 13, 14 | a cursor steered in a closed loop, and how cortical areas interact |
@@ -149,7 +151,7 @@ ff.score([decoded], [subject])
 # ## How exercises work
 #
 # An exercise is a function with its body missing. Replace the line `raise NotImplementedError`
-# with your own code, and run the cell. The call to `check` then tries your function on fresh
+# with your own code, and run the cell. The call to `check` then tries your function on several
 # inputs, and gives one of four answers.
 #
 # | Answer | Meaning |
@@ -160,7 +162,8 @@ ff.score([decoded], [subject])
 # | Right | every case agrees |
 #
 # The checks know the mistakes that earlier students of this project really made, and will often
-# name yours. They never show the answer. Trying costs nothing, so try early.
+# name yours. When they cannot tell the cause, they show an input, what came and what was wanted.
+# Trying costs nothing, so try early.
 
 # %% [markdown]
 # ### Exercise: from seconds to samples
@@ -242,6 +245,25 @@ print(f"The widest, channel {ranges.argmax() + 1}, spans {ranges.max():,.0f}.")
 # counts from 0. In these lessons, text and figures count from 1, and code from 0.
 
 # %% [markdown]
+# ## Your own module
+#
+# Each answer that passes is written into **`my_work.py`**, beside the lessons, with any imports
+# and helpers that it needs. Open it once you have solved one: it is ordinary Python, and it is
+# yours. Later lessons import from it, and by lesson 05 it holds a whole decoder.
+#
+# - **Submissions come from that file alone.** Stand-ins keep a lesson running, but they earn no
+#   checkpoint. The cell that writes a submission lists anything that you still have to solve.
+# - **You may edit it.** `check` never overwrites an answer that you have changed there, unless you
+#   ask with `check(..., replace=True)`.
+# - **Colab wipes its disk** between sessions. There, `keep_in_drive()` at the top of each lesson
+#   connects your Google Drive, and the file lives in its folder `fingerflex`.
+#
+# `my_progress()` reads the file, so it remembers across restarts.
+
+# %%
+my_progress()
+
+# %% [markdown]
 # ## Getting the real data
 #
 # The real recordings are public: three patients, recorded by Kai Miller and Gerwin Schalk, and
@@ -268,6 +290,7 @@ print(f"The widest, channel {ranges.argmax() + 1}, spans {ranges.max():,.0f}.")
 #   0.
 # - It learns from one stretch of recording, and is scored by correlation on another.
 # - `check` judges an exercise, `hint` helps, and `use` lets you go on regardless.
+# - What you solve collects in `my_work.py`, which becomes your decoder.
 # - Always know whether you are looking at real or simulated data.
 
 # %% [markdown]

@@ -47,9 +47,11 @@ import matplotlib.pyplot as plt
 import numpy as np
 
 import fingerflex_lib as ff
-from fingerflex_lib.teaching import check, course_data, hint, my_progress, use, widgets
+from fingerflex_lib.teaching import check, hint, keep_in_drive, my_progress, use
+from fingerflex_lib.teaching import course_data, widgets
 from fingerflex_lib.teaching.plots import new_axes, plot_fingers
 
+keep_in_drive()  # only in Colab, which would otherwise forget your answers
 subjects = course_data()
 subject = subjects[0]
 ecog, glove, fs = subject.train_ecog, subject.train_glove, subject.fs

@@ -49,9 +49,11 @@ import numpy as np
 from scipy import signal
 
 import fingerflex_lib as ff
-from fingerflex_lib.teaching import check, course_data, hint, my_progress, use, widgets
+from fingerflex_lib.teaching import check, hint, keep_in_drive, my_progress, use
+from fingerflex_lib.teaching import course_data, widgets
 from fingerflex_lib.teaching.plots import new_axes
 
+keep_in_drive()  # only in Colab, which would otherwise forget your answers
 subject = course_data()[0]
 fs = subject.fs
 ecog = subject.train_ecog[:60_000].astype(float)  # a minute is enough to see the problems
@@ -295,7 +297,8 @@ widgets.notch_explorer(subject)
 # Remove 60, 120 and 180 Hz, and keep the rest of 5 to 175 Hz.
 # `b, a = signal.iirnotch(frequency, Q, fs=fs)` designs one notch, and
 # `signal.filtfilt(b, a, x, axis=...)` applies it. A $Q$ of 30 is a good choice. The check plays
-# pure tones through your function, so any design that does the job passes.
+# pure tones through your function, so any design that does the job passes. Only filter here:
+# referencing is a separate step.
 
 
 # %%

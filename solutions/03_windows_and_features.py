@@ -53,9 +53,11 @@ import matplotlib.pyplot as plt
 import numpy as np
 
 import fingerflex_lib as ff
-from fingerflex_lib.teaching import check, course_data, hint, my_progress, use, widgets
+from fingerflex_lib.teaching import check, hint, keep_in_drive, my_progress, use
+from fingerflex_lib.teaching import course_data, from_my_work, widgets
 from fingerflex_lib.teaching.plots import new_axes
 
+keep_in_drive()  # only in Colab, which would otherwise forget your answers
 subject = course_data()[0]
 ecog, glove, fs = subject.train_ecog, subject.train_glove, subject.fs
 
@@ -257,22 +259,20 @@ check(get_features)
 # %% [markdown]
 # ## The whole recording
 #
-# The last function ties it together. It needs `filter_data` from lesson 02. Paste yours over this
-# one if you like.
+# The last function ties it together. It needs your `filter_data` from lesson 02, which
+# `from_my_work` fetches from `my_work.py`. If you have not solved it, you get a stand-in.
 
 # %%
 get_features = use(get_features)
-
-
-def filter_data(raw_eeg, fs=1000):
-    return ff.features.notch(raw_eeg, fs)
+filter_data = from_my_work("filter_data")
 
 
 # %% [markdown]
 # ### Exercise: `get_windowed_feats`
 #
-# Call `filter_data` once. Then call `get_features` on each window, and flatten its result into one
-# row.
+# Call `filter_data` once, on the whole recording. Then call `get_features` on each window of its
+# result, and flatten that into one row. (The check swaps in simple versions of those two, so that
+# this function is judged on its own.)
 #
 # Read the arguments with care. They are in seconds, and the second one is the **overlap**, not the
 # step. With 100 ms and 50 ms the two happen to be equal, so a mix-up stays hidden until the day
@@ -332,8 +332,9 @@ for name, value in zip(names, ff.features.correlate(z, targets)[:, finger], stri
 # this best stretch they flicker, and light up at other times too. No single feature is a decoder.
 # The next lesson combines hundreds of them.
 #
-# From here on we use the library's version, `kubanek_features`. It does the same sums for many
-# windows at once, and keeps channels and features on separate axes.
+# Your `get_windowed_feats` is the front half of your decoder. For figures, the lessons sometimes
+# use the library's `kubanek_features`, which does the same sums for many windows at once, and
+# keeps channels and features on separate axes.
 
 # %%
 features = ff.features.kubanek_features(ecog, grid, fs)

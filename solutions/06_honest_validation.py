@@ -20,12 +20,13 @@
 # score tells the truth. This lesson is about the ways in which it lies, and it may be the most
 # useful one in the course: the same traps await you in any project with data that unfolds in time.
 #
-# **In this lesson** (55 minutes) you will
+# **In this lesson** (70 minutes) you will
 #
 # - get a wonderful score, and find out why it is worthless;
 # - build folds that respect time;
 # - put an interval on a score;
-# - watch a leaderboard score climb while the true one does not.
+# - watch a leaderboard score climb while the true one does not;
+# - make your first design choice, honestly.
 
 # %% tags=["install"]
 # In Colab, this cell installs the course kit. Anywhere else it does nothing.
@@ -50,9 +51,11 @@ from sklearn.model_selection import KFold, cross_val_predict
 from sklearn.neighbors import KNeighborsRegressor
 
 import fingerflex_lib as ff
-from fingerflex_lib.teaching import check, course_data, hint, my_progress, use, widgets
+from fingerflex_lib.teaching import check, hint, keep_in_drive, my_progress, use
+from fingerflex_lib.teaching import course_data, widgets
 from fingerflex_lib.teaching.plots import new_axes, plot_scores
 
+keep_in_drive()  # only in Colab, which would otherwise forget your answers
 subject = course_data()[0]
 grid, rng = ff.WindowGrid(length=100, step=50), np.random.default_rng(0)
 features = ff.features.kubanek_features(subject.train_ecog, grid, subject.fs)
@@ -335,6 +338,66 @@ print(
 # | validation folds | choose between ideas | often, knowing that it flatters |
 # | test or leaderboard | confirm | a few times |
 # | hidden | the final word | once |
+
+
+# %% [markdown]
+# ## A choice of your own
+#
+# From here on, each lesson has an **open task**, with many right answers. Its check does not
+# compare your numbers with ours. It gives you the first two thirds of each subject's training
+# data, and scores the result on the last third, beside a **yardstick** worked out on the same
+# data. It is one more validation set, and running it fifty times will flatter you like any other.
+
+# %% [markdown]
+# ### Open task: choose the channels
+#
+# The baseline spends most of its weights on electrodes that know nothing of the hand. Return the
+# channels to keep. The check fits the baseline's model to those alone, and you pass if you gain
+# most of what the yardstick gains over keeping them all.
+#
+# How you rank them, and how many you keep, is up to you. Try your ideas on blocked folds first.
+# In open tasks you may use your earlier functions, scikit-learn and `ff.features`. For example,
+# `ff.features.correlate(features, targets)` gives every $r$, as (channels, features, fingers).
+
+
+# %%
+def choose_channels(features, targets):
+    """Return the indices (from 0) of the channels to keep.
+
+    features is (windows, channels, features), of any size, and targets is (windows, 5).
+    """
+    # BEGIN SOLUTION
+    strength = np.abs(ff.features.correlate(features, targets)).max(axis=(1, 2))
+    ranking = np.argsort(-strength)
+
+    def validate(count):
+        table = features[:, ranking[:count]].reshape(len(features), -1)
+        R = ff.features.response_matrix(table, history=3)
+        folds = blocked_folds(len(R), 3, 20)
+        return np.mean([held_out_r(R, targets, train, test) for train, test in folds])
+
+    return ranking[: max([6, 10, 16], key=validate)]
+    # END SOLUTION
+
+
+check(choose_channels)
+
+# %% [markdown]
+# Choosing is learning, so it belongs *inside* each fold. Do the folds agree on the channels?
+
+# %%
+choose_channels = use(choose_channels)
+
+for number, (train, test) in enumerate(folds, start=1):
+    chosen = np.sort(choose_channels(features[train], targets[train]))
+    every, few = (
+        ff.window_model("baseline").fit(x[train], targets[train]).score(x[test], targets[test])
+        for x in (features, features[:, chosen])
+    )
+    print(f"fold {number}: r = {every:.2f} with all, {few:.2f} with {(chosen + 1).tolist()}")
+
+# %% [markdown]
+# Channels that every fold picks are the ones to believe in. Those that come and go were lucky.
 
 # %% [markdown]
 # ## Summary

@@ -21,10 +21,11 @@
 # throughout. In most decoding problems, the features and the control of overfitting matter more
 # than the choice of model.
 #
-# **In this lesson** (60 minutes) you will
+# **In this lesson** (75 minutes) you will
 #
 # - take logs of power, and add features of a window's shape;
 # - map where and when the information is;
+# - design the features of your own decoder;
 # - select columns, and shrink their weights with ridge regression;
 # - compare that with the lasso and with PCA.
 #
@@ -55,12 +56,15 @@ from sklearn.linear_model import Lasso
 
 import fingerflex_lib as ff
 from fingerflex_lib.features import correlate, lagged
-from fingerflex_lib.teaching import check, course_data, hint, my_progress, use, widgets
+from fingerflex_lib.teaching import check, hint, keep_in_drive, my_progress, use
+from fingerflex_lib.teaching import course_data, from_my_work, widgets
 from fingerflex_lib.teaching.plots import new_axes, plot_scores
 
+keep_in_drive()  # only in Colab, which would otherwise forget your answers
 subject = course_data()[0]
-fs, grid = subject.fs, ff.WindowGrid(length=100, step=50, anchor="end")
-ecog = ff.features.notch(subject.train_ecog, fs, causal=True)
+filter_data, standardise = from_my_work("filter_data", "standardise")
+fs, grid = subject.fs, ff.WindowGrid(length=100, step=50)
+ecog = filter_data(subject.train_ecog, fs)
 targets = grid.decimate(subject.train_glove)
 
 split = 2 * len(targets) // 3
@@ -70,10 +74,8 @@ print(windows.shape, "windows x channels x samples")
 
 
 # %% [markdown]
-# Two things are new. `grid.windows` gives all the windows as one array, without copying anything,
-# with time on the **last** axis. A feature is then one NumPy expression, with no loop. And each
-# window now stands for its *end* and not its centre, because the brain leads the hand. We will
-# check that below.
+# `grid.windows` gives all the windows as one array, without copying anything, and with time on the
+# **last** axis. A feature is then one NumPy expression, with no loop.
 
 # %% [markdown]
 # ## Features of shape
@@ -218,18 +220,17 @@ right.plot(
 )
 right.axvline(0, color="grey", linestyle="--")
 right.set(
-    xlabel="ms by which the window's end leads",
+    xlabel="ms by which the window's centre leads",
     ylabel="r",
     title=f"Against the {ff.FINGERS[finger]}",
 )
 plt.show()
 
 # %% [markdown]
-# The first two panels show the log taming the tail. The third shows *when* the information is. A
-# window's centre is 50 ms before its end, so add 50 ms to the place of the peak, and you have the
-# brain's lead over the glove. Of that, 37 ms is the glove's own delay. The rest is the trip down
-# the spinal cord, and the time that a muscle takes to pull. Side peaks are the bout's other
-# flexions.
+# The first two panels show the log taming the tail. The third shows *when* the information is:
+# the place of the peak is the brain's lead over the glove. Of that, 37 ms is the glove's own
+# delay. The rest is the trip down the spinal cord, and the time that a muscle takes to pull. Side
+# peaks are the bout's other flexions.
 #
 # You could shift the glove by hand to make up for it, with `ff.features.undo_glove_delay`, and
 # shift the predictions back afterwards. But the curve is broad, and differs between channels. It
@@ -237,18 +238,48 @@ plt.show()
 # offer *later* windows too: the sensory cortex, which feels the movement, responds after it.
 
 # %% [markdown]
-# ## Too many columns
+# ### Open task: choose the features
 #
-# The library's `feature_table` computes features by name. We take eight, with logs of all but the
-# mean voltage, and z-score them by the training rows.
+# Now design the front end of your own decoder. Every feature costs weights, so the budget is
+# **four a channel**. With them, come close to the baseline's six, or beat them. Choose your bands
+# from the map above, and think about which of lesson 03's three signals each feature catches.
+#
+# The ECoG comes raw, and may be int16. Return one row for each window of `ff.WindowGrid(100, 50)`,
+# so that your `decimate_glove` and `upsample_predictions` still fit. The check runs the baseline's
+# model on your features of each subject's best channels.
+
 
 # %%
-print(ff.features.DEFAULT_FEATURES)
-table = ff.features.feature_table(ecog, grid, fs, ff.features.DEFAULT_FEATURES)
-table[:, :, 1:] = np.log(table[:, :, 1:] + 1e-30)
-z = ((table - table[train].mean(axis=0)) / (table[train].std(axis=0) + 1e-12)).reshape(
-    len(table), -1
-)
+def better_features(ecog, fs):
+    """Return (windows, channels, up to 4 features) from raw ECoG (samples, channels)."""
+    # BEGIN SOLUTION
+    tables = []
+    for first in range(0, ecog.shape[1], 16):  # a few channels at a time, to spare memory
+        windows = ff.WindowGrid(100, 50).windows(filter_data(ecog[:, first : first + 16], fs))
+        columns = [
+            windows.mean(axis=-1),  # the local motor potential
+            np.log(line_length(windows)),
+            log_band_power(windows, fs, 10, 30),  # mu and beta
+            log_band_power(windows, fs, 65, 175),  # high gamma
+        ]
+        tables.append(np.stack(columns, axis=2))
+    return np.concatenate(tables, axis=1)
+    # END SOLUTION
+
+
+check(better_features)
+
+# %% [markdown]
+# ## Too many columns
+#
+# Here are your features for the whole grid, flattened, and z-scored by the training rows.
+
+# %%
+better_features = use(better_features)
+
+table = better_features(subject.train_ecog, fs)
+flat = table.reshape(len(table), -1)
+_, z = standardise(flat[train], flat)
 z = z.clip(-4, 4)  # so that no freak value can shout down the rest
 y = targets - targets[train].mean(axis=0)  # centred, so no column of ones is needed
 
@@ -264,14 +295,15 @@ print(f"All lags of all columns would be {len(LAGS) * z.shape[1]:,} weights, for
 # ### Exercise: the best columns
 #
 # Give each column the largest $|r|$ that it has with any finger, and return the `count` best. Mu
-# power *falls* with movement, and is no less useful for that.
+# power *falls* with movement, and is no less useful for that. A flat column counts as 0.
 
 
 # %%
 def top_columns(table, targets, count):
     """Return the indices of the best columns. table is (rows, columns); targets is (rows, 5)."""
     # BEGIN SOLUTION
-    x = (table - table.mean(axis=0)) / (table.std(axis=0) + 1e-12)
+    spread = table.std(axis=0)
+    x = (table - table.mean(axis=0)) / np.where(spread > 0, spread, 1)
     y = (targets - targets.mean(axis=0)) / targets.std(axis=0)
     strength = np.abs(x.T @ y / len(x)).max(axis=1)
     return np.argsort(-strength)[:count]
@@ -320,7 +352,7 @@ widgets.history_explorer(subject, z, targets)
 # powers of ten is fine enough.
 
 # %% [markdown]
-# ## Putting it together
+# ## What each remedy is worth
 #
 # Two other remedies are popular. The **lasso** penalises $\sum |w|$, which drives many weights to
 # exactly zero, and so selects as it fits. **Principal component analysis** (PCA) replaces the
@@ -346,7 +378,7 @@ scores = {
     "the baseline": ff.window_model("baseline")
     .fit(old[train], y[train])
     .score(old[valid], y[valid]),
-    "log features, 3 windows": validate(recent, 1e-3),
+    "your features, 3 windows": validate(recent, 1e-3),
     "+ ridge": validate(recent, 1000),
     "+ the best 60 columns": validate(lagged(best, [2, 1, 0]), 1000),
     "+ context both ways": validate(context, 1000),
@@ -365,7 +397,7 @@ print(f"The lasso set {(lasso.coef_ == 0).mean():.0%} of its weights to zero.")
 # be what the whole grid does together, while the one electrode over the thumb is left out. Lesson
 # 09 turns this on its head.
 #
-# Later lessons get this lesson's table from `log_features` in `fingerflex_lib.teaching.recap`.
+# Note which steps paid most. In lesson 09 you will choose among them for a decoder of your own.
 
 # %% [markdown]
 # ## Summary
@@ -382,8 +414,8 @@ print(f"The lasso set {(lasso.coef_ == 0).mean():.0%} of its weights to zero.")
 #
 # <details><summary>Answer</summary>
 #
-# Column `j` is feature `j % 8`, so use `np.bincount(top_columns(z[train], y[train], 60) % 8)`.
-# High gamma and line length usually lead.
+# With `k = table.shape[2]` features a channel, column `j` is feature `j % k`. So use
+# `np.bincount(top_columns(z[train], y[train], 60) % k)`. High gamma and line length usually lead.
 #
 # </details>
 #

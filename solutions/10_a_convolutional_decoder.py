@@ -21,11 +21,11 @@
 # The price is many more weights, and we have only a few minutes of data. This lesson is as much
 # about keeping a network from memorising as about building one.
 #
-# **In this lesson** (60 minutes) you will
+# **In this lesson** (70 minutes) you will
 #
 # - write a dilated convolution and a step of gradient descent, in NumPy;
 # - build a small network in PyTorch, and train it;
-# - watch it overfit, and stop it.
+# - watch it overfit, and stop it with an augmentation of your own.
 #
 # The exercises need only NumPy. The training needs PyTorch, which Colab has already. Elsewhere,
 # run `%pip install torch` in a new cell, and restart the kernel.
@@ -54,10 +54,11 @@ import numpy as np
 from sklearn.linear_model import Ridge
 
 import fingerflex_lib as ff
-from fingerflex_lib.teaching import check, course_data, hint, my_progress, use, widgets
+from fingerflex_lib.teaching import check, hint, keep_in_drive, my_progress, use
+from fingerflex_lib.teaching import course_data, from_my_work, widgets
 from fingerflex_lib.teaching.plots import new_axes, plot_fingers, plot_scores
-from fingerflex_lib.teaching.recap import validation_split
 
+keep_in_drive()  # only in Colab, which would otherwise forget your answers
 HAS_TORCH = importlib.util.find_spec("torch") is not None
 if HAS_TORCH:
     import torch
@@ -67,24 +68,29 @@ else:
     print("To install it, run  %pip install torch  and restart the kernel.")
 
 subject = course_data()[0]
-data = validation_split(subject)
+better_features, decimate_glove = from_my_work("better_features", "decimate_glove")
+standardise, top_columns = from_my_work("standardise", "top_columns")
+whitening_matrix = from_my_work("whitening_matrix")
 
 # %% [markdown]
-# The network's input is prepared as in lesson 09: log features, whitened, and then the 40 best
+# The network's input comes from your own parts: your features, whitened, and then the 40 best
 # columns. A network could in principle learn all that from raw voltage, but not from five minutes
 # of it. Whatever we already know, we should build in.
 
 # %%
-train, valid = data.train.clip(-4, 4), data.valid.clip(-4, 4)
-for feature in range(train.shape[2]):
-    values, vectors = np.linalg.eigh(train[:, :, feature].T @ train[:, :, feature] / len(train))
-    W = vectors / np.sqrt(values + 0.03) @ vectors.T
-    train[:, :, feature], valid[:, :, feature] = train[:, :, feature] @ W, valid[:, :, feature] @ W
-train, valid = train.reshape(len(train), -1), valid.reshape(len(valid), -1)
+table = better_features(subject.train_ecog, subject.fs)
+targets = decimate_glove(subject.train_glove, 100, 50)
+split = 2 * len(table) // 3
 
-rest = ff.features.resting_level(data.train_targets)
-y, actual = data.train_targets - rest, data.valid_targets - rest.mean(axis=0)
-best = np.argsort(-np.abs(ff.features.correlate(ff.features.smooth(train, 2), y)).max(axis=1))[:40]
+columns = []
+for feature in np.moveaxis(table, 2, 0):  # each is (windows, channels)
+    z = standardise(feature[:split], feature)[1].clip(-4, 4)
+    columns.append(z @ whitening_matrix(z[:split], 0.03))
+train, valid = np.hstack(columns)[:split], np.hstack(columns)[split + 20 :]
+
+rest = ff.features.resting_level(targets[:split])
+y, actual = targets[:split] - rest, targets[split + 20 :] - rest.mean(axis=0)
+best = top_columns(ff.features.smooth(train, 2), y, 40)
 train, valid = train[:, best], valid[:, best]
 print(train.shape, "rows x columns to learn from")
 
@@ -281,16 +287,40 @@ if HAS_TORCH:
 # %% [markdown]
 # There are more weights than rows, so this network can learn its training data by heart. Our
 # defence is **augmentation**: damage each batch a little, in ways that should not change the
-# answer. We add fresh noise to the input, and silence a random tenth of its columns. Memorising is
-# of no use when the same crop never looks the same twice.
+# answer. Memorising is of no use when the same crop never looks the same twice.
+
+# %% [markdown]
+# ### Open task: damage a batch
 #
+# You could add noise, silence some columns or moments, or scale each column a little. Do not move
+# anything in time, since the targets stay where they are. Too little damage changes nothing, and
+# too much leaves nothing to learn. The columns are z-scores.
+#
+# Draw all your randomness from `rng`, a NumPy generator. The check needs no PyTorch: it fits one
+# wide convolution to your damaged crops of a minute of data, and scores it on clean, later data.
+
+
+# %%
+def augment(crops, rng):
+    """Return a damaged copy of crops (batch, columns, time)."""
+    # BEGIN SOLUTION
+    is_kept = rng.random((*crops.shape[:2], 1)) > 0.1  # silence a tenth of each crop's columns
+    return (crops + rng.normal(0, 1.2, crops.shape)) * is_kept / 0.9
+    # END SOLUTION
+
+
+check(augment)
+
+# %% [markdown]
 # The loop below is the one at the heart of all deep learning: predict, measure the loss, compute
 # the gradient, step. *AdamW* is gradient descent that adapts the step for each weight, and shrinks
 # the weights a little, as ridge does. We lower the rate as training goes on, so that the weights
 # settle.
 
-
 # %%
+augment = use(augment)
+
+
 def tensor(array):
     return torch.tensor(np.asarray(array), dtype=torch.float32)
 
@@ -300,15 +330,15 @@ def run(network, table):
         return network(tensor(table.T[None]))[0].numpy().T
 
 
-def fit_network(noise, dropout, steps=500, seed=0):
+def fit_network(augmented, steps=500, seed=0):
     torch.manual_seed(seed)
     rng, network, history = np.random.default_rng(seed), Network(train.shape[1]), []
     optimiser = torch.optim.AdamW(network.parameters(), weight_decay=0.1)
     for step in range(steps):
         optimiser.param_groups[0]["lr"] = 0.005 * (1 - step / steps)
         starts = rng.integers(len(train) - 96, size=16)
-        x, wanted = tensor(cut_crops(train, starts, 96)), tensor(cut_crops(y, starts, 96))
-        x = nn.functional.dropout1d(x + noise * torch.randn_like(x), dropout)
+        crops, wanted = cut_crops(train, starts, 96), tensor(cut_crops(y, starts, 96))
+        x = tensor(augment(crops, rng) if augmented else crops)
 
         loss = nn.functional.mse_loss(network(x), wanted)
         optimiser.zero_grad()
@@ -327,10 +357,7 @@ def fit_network(noise, dropout, steps=500, seed=0):
 
 # %%
 if HAS_TORCH:
-    runs = {
-        "plain": fit_network(noise=0, dropout=0),
-        "augmented": fit_network(noise=1.2, dropout=0.1),
-    }
+    runs = {"plain": fit_network(augmented=False), "augmented": fit_network(augmented=True)}
 
     panels = new_axes(subject, 1, 2, height=3, sharey=True)
     for axes, (name, (_, history)) in zip(panels, runs.items(), strict=True):

@@ -6,7 +6,6 @@ from typing import Annotated
 import typer
 
 from fingerflex_lib.errors import InputError
-from fingerflex_lib.progress import progress
 
 app = typer.Typer(help="For authors of lessons.", no_args_is_help=True, rich_markup_mode=None)
 
@@ -38,7 +37,7 @@ def build(
             f"Out of step with the solutions: {names}. Run fingerflex lessons build --execute, "
             "and delete any notebook that has no solution."
         )
-    for script in progress(unrun if execute else [], "Running solutions", unit="lesson"):
-        executing.execute(script)
+    if execute and unrun:  # a lesson runs on what the earlier ones keep in my_work.py
+        executing.execute([one for one in building.sources(root) if one <= unrun[-1]], unrun)
     todo = f" {len(unrun)} stored solutions need --execute." if unrun and not execute else ""
     print(f"The student notebooks are up to date.{todo}")

@@ -32,11 +32,16 @@ def save_model(path: PathLike, model: object, info: dict[str, Any] | None = None
     """Save a fitted decoder or window model, or a list of them (one a subject), atomically."""
     from fingerflex_lib.decoders.base import require_fitted
 
-    arrays: dict[str, Array] = {}
-    encoded = _encode(model, arrays)
+    _encode(model, {})  # a foreign class is the likelier fault, so it is named first
     for one in model if isinstance(model, list | tuple) else [model]:
         require_fitted(one)
-    manifest = {"format": FORMAT, "version": VERSION, "info": info or {}, "model": encoded}
+    return write_model_file(path, model, info or {})
+
+
+def write_model_file(path: PathLike, model: object, info: dict[str, Any]) -> Path:
+    """Write the manifest and the arrays."""
+    arrays: dict[str, Array] = {}
+    manifest = {"format": FORMAT, "version": VERSION, "info": info, "model": _encode(model, arrays)}
     arrays["manifest"] = np.frombuffer(json.dumps(manifest).encode(), dtype=np.uint8)
     with atomic_write(path) as stream:
         np.savez_compressed(stream, **arrays)  # type: ignore[arg-type]
@@ -45,7 +50,10 @@ def save_model(path: PathLike, model: object, info: dict[str, Any] | None = None
 
 def load_model(path: PathLike) -> Any:
     """Return what `save_model` was given."""
-    return read_model_file(path).model
+    saved = read_model_file(path)
+    if saved.info.keys() == {"plain"}:
+        raise InputError(f"{path} was written by save_plain. Open it with load_plain.")
+    return saved.model
 
 
 def read_model_file(path: PathLike) -> SavedModel:
@@ -85,7 +93,7 @@ def _encode(value: Any, arrays: dict[str, Array]) -> Any:
     if name not in SAVABLE or type(value) is not savable_class(name):
         raise InputError(
             f"A {name} cannot be saved as a Fingerflex model; only the library's own classes can. "
-            "Save your own model's weights with np.savez."
+            "Save your own model with save_plain, or its weights with np.savez."
         )
     fitted = {key: item for key, item in vars(value).items() if _is_fitted_name(key)}
     return {

@@ -5,73 +5,94 @@ No other cell is run, so one that hangs or fails costs nothing but its own exerc
 
 import ast
 import re
-import symtable
+from collections.abc import Collection
 from dataclasses import dataclass, field
 
 from fingerflex_lib.grading.notebooks import parse, plain_python
+from fingerflex_lib.teaching.catalogue import LESSON_OF, functions_of
+from fingerflex_lib.teaching.own_work.names import names_used
 from fingerflex_lib.teaching.running import PROBES
+
+SWAPS = {"use", "from_my_work"}  # in a notebook, these bring in another version of a function
 
 
 @dataclass
 class Answer:
-    """A function's source, and the statements to run before it."""
+    """A function's source, the statements to run before it, and the exercises that it calls."""
 
     source: str = ""
     needs: list[str] = field(default_factory=list)
-    borrows: bool = False  # it names something imported from the library
     syntax_error: str = ""
+    own: set[str] = field(default_factory=set)  # defined in `needs`
+    earlier: set[str] = field(default_factory=set)  # to come from my_work.py, or from stand-ins
+
+    @property
+    def is_placeholder(self) -> bool:
+        return bool(self.source) and _is_placeholder(ast.parse(self.source).body[0])
 
 
-def find_answer(cells: list[str], name: str) -> Answer:
-    """Take the last definition of `name`, wherever its cell is and whatever its metadata."""
-    statements, answer, place = list[ast.stmt](), Answer(), None
+def find_answer(cells: list[str], name: str, set_aside: Collection[str] = ()) -> Answer:
+    """Take the last definition of `name`, wherever its cell is and whatever its metadata.
+
+    The notebook's own versions of the exercises in `set_aside` are not used, nor are placeholders.
+    """
+    statements, place, syntax_error = _statements(cells, name)
+    if place is None or syntax_error:
+        return Answer(syntax_error=syntax_error)
+    answer, together = Answer(ast.unparse(statements[place])), functions_of(name)
+    needed, waiting = {place}, [place]
+    while waiting:
+        wanted = names_used(ast.unparse(statements[waiting.pop()])) | set(together)
+        for one in wanted - {name, *PROBES.get(name, ())}:
+            makers = _makers(statements, one, place)
+            if one in LESSON_OF and one not in together:
+                if not makers or one in set_aside or _is_placeholder(statements[max(makers)]):
+                    answer.earlier.add(one)
+                    continue
+                answer.own.add(one)
+            waiting += makers - needed
+            needed |= makers
+    answer.needs = [ast.unparse(statements[index]) for index in sorted(needed - {place})]
+    return answer
+
+
+def _statements(cells: list[str], name: str) -> tuple[list[ast.stmt], int | None, str]:
+    statements, place, syntax_error = list[ast.stmt](), None, ""
     for cell in cells:
         try:
             body = parse(plain_python(cell)[0]).body
         except SyntaxError as error:
             if re.search(rf"^def {name}\b", cell, re.MULTILINE):
-                answer.syntax_error = (
-                    f"Its cell has a SyntaxError on line {error.lineno}: {error.msg}"
-                )
+                syntax_error = f"Its cell has a SyntaxError on line {error.lineno}: {error.msg}"
             continue
-        for statement in (part for whole in body for part in _separately(whole)):
+        for statement in (one for one in body if not _is_swap(one)):
             if isinstance(statement, ast.FunctionDef) and statement.name == name:
-                place, answer.syntax_error = len(statements), ""
+                place, syntax_error = len(statements), ""
             statements.append(statement)
-    if place is None or answer.syntax_error:
-        return answer
-
-    needed, waiting = {place}, [place]
-    while waiting:
-        for wanted in _global_names(statements[waiting.pop()]) - {name, *PROBES.get(name, ())}:
-            makers = [i for i, one in enumerate(statements) if wanted in _defined_names(one)]
-            imports = [i for i in makers if isinstance(statements[i], ast.Import)]
-            latest = ([i for i in makers if i < place] or makers)[-1:]
-            waiting += set(imports + latest) - needed
-            needed |= set(imports + latest)
-    answer.source = ast.unparse(statements[place])
-    answer.needs = [ast.unparse(statements[index]) for index in sorted(needed - {place})]
-    answer.borrows = any("fingerflex_lib" in source for source in (answer.source, *answer.needs))
-    return answer
+    return statements, place, syntax_error
 
 
-def _separately(statement: ast.stmt) -> list[ast.stmt]:
-    """Drop `f = use(f)`, which in a notebook swaps in the stand-in."""
-    is_swap = isinstance(statement, ast.Assign) and "use" in _global_names(statement)
-    return [] if is_swap else [statement]
+def _makers(statements: list[ast.stmt], name: str, place: int) -> set[int]:
+    makers = [i for i, one in enumerate(statements) if name in _defined_names(one)]
+    imports = [i for i in makers if isinstance(statements[i], ast.Import)]
+    return {*imports, *([i for i in makers if i < place] or makers)[-1:]}
 
 
-def _global_names(statement: ast.stmt) -> set[str]:
-    try:
-        tables = [symtable.symtable(ast.unparse(statement), "cell", "exec")]
-    except (SyntaxError, RecursionError):
-        return set()
-    names = set()
-    while tables:
-        table = tables.pop()
-        names |= {s.get_name() for s in table.get_symbols() if s.is_global() and s.is_referenced()}
-        tables += table.get_children()
-    return names
+def _is_swap(statement: ast.stmt) -> bool:
+    if isinstance(statement, ast.ImportFrom) and statement.module == "my_work":
+        # Exercises are looked for there anyway, and my_work.py may not have been handed in.
+        statement.names = [
+            one for one in statement.names if one.asname or one.name not in LESSON_OF
+        ]
+        return not statement.names
+    return isinstance(statement, ast.Assign) and bool(SWAPS & names_used(ast.unparse(statement)))
+
+
+def _is_placeholder(statement: ast.stmt) -> bool:
+    if not isinstance(statement, ast.FunctionDef):
+        return False
+    body = statement.body[bool(ast.get_docstring(statement)) :]
+    return [ast.unparse(line) for line in body] == ["raise NotImplementedError"]
 
 
 def _defined_names(statement: ast.stmt) -> set[str]:

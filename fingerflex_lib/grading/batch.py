@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -15,13 +16,14 @@ from tqdm import tqdm
 
 from fingerflex_lib.datasets import Subject, load
 from fingerflex_lib.errors import InputError
-from fingerflex_lib.grading.course import ECOG_FILES, Course
+from fingerflex_lib.grading.course import ECOG_FILES, TRAINING_FILE, Course
 from fingerflex_lib.grading.grader import Grader
 from fingerflex_lib.grading.handins import HandIn, fingerprint
 from fingerflex_lib.grading.results import Graded, Result, ResultStore
 from fingerflex_lib.grading.rules import Limits
 from fingerflex_lib.grading.sandbox import Sandbox, choose_isolation
 from fingerflex_lib.grading.sandbox.watching import stop_everything
+from fingerflex_lib.teaching.lesson_data import training_subjects
 
 # These say more about the grader's computer than about the hand-in, so they are tried again.
 RETRIED = ("grader error", "missing package", "missing Octave")
@@ -55,12 +57,14 @@ class Settings:
                 for s, label in zip(ecogs, labels, strict=True)
             ]
 
+        def training() -> list[Subject]:
+            return training_subjects(load(course.private / TRAINING_FILE))
+
         sandbox = Sandbox(choose_isolation(self.isolations), (self.course, *self.hidden))
         # The exercises' cases reach students, so they come from a hash of the seed and not from it.
         seed = int(hashlib.sha256(course.facts["seed"].encode()).hexdigest()[:12], 16)
-        return Grader(
-            sandbox, self.limits, final, lambda: course.labels("test"), seed, self.causality
-        )
+        board = partial(course.labels, "test")
+        return Grader(sandbox, self.limits, final, board, seed, self.causality, training=training)
 
 
 def grade_batch(

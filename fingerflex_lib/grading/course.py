@@ -25,6 +25,7 @@ FORMAT = 1
 PUBLISHED_BEST = 0.69
 # Students' baselines differ a little from ours. All should pass 0.33, and none should reach 0.40.
 FAIR_BASELINE, MOST_DRAWS = (0.35, 0.39), 8
+TRAINING_FILE = "raw_training_data.mat"
 ECOG_FILES = {"test": "leaderboard_data.mat", "hidden": "truetest_data.mat"}
 LABEL_FILES = {"test": "leaderboard_labels.mat", "hidden": "truetest_labels.mat"}
 

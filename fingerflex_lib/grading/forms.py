@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-from fingerflex_lib.errors import InputError
+from fingerflex_lib.errors import InputError, note
 from fingerflex_lib.grading.handins import regular_files
 from fingerflex_lib.grading.notebooks import code_cells
 from fingerflex_lib.teaching.exercises import BY_LESSON
 
 Kind = Literal["python", "notebook", "octave", "lessons", "predictions"]
 PROGRAMS = ("python", "notebook", "octave")
-LESSON_12_EXAMPLE = "output/example_hand_in"
+LESSON_12_OUTPUTS = ("output/hand_in", "output/example_hand_in")
 NOT_PREDICTIONS = ("raw_training_data", "leaderboard_data", "truetest_data")
 
 
@@ -36,8 +36,10 @@ def lesson_of(cells: list[str]) -> int | None:
 def detect_form(folder: Path) -> Form:
     """Look through the nested folders for a program, or else lessons, or else predictions."""
     files = list(regular_files(folder))
-    # A whole folder of lessons also holds the example that lesson 12 writes.
-    outputs = {path.parent / LESSON_12_EXAMPLE for path in files if path.suffix == ".ipynb"}
+    # A whole folder of lessons also holds the hand-in that lesson 12 writes.
+    outputs = {p.parent / out for p in files if p.suffix == ".ipynb" for out in LESSON_12_OUTPUTS}
+    if any(path.parent in outputs and path.parent.name == "hand_in" for path in files):
+        note("output/hand_in is not run when it comes among lessons. Hand in its zip on its own.")
     files = [path for path in files if path.parent not in outputs]
 
     def having(*suffixes: str) -> list[Path]:

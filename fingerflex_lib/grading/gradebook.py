@@ -5,8 +5,7 @@ from collections.abc import Sequence
 from fingerflex_lib.grading.records import Person
 from fingerflex_lib.grading.rules import CHECKPOINTS, Rules
 from fingerflex_lib.grading.sheets import sheet_bytes
-from fingerflex_lib.grading.standings import Standing
-from fingerflex_lib.teaching.exercises import BY_LESSON
+from fingerflex_lib.grading.standings import LESSON_ITEMS, Standing
 
 CANVAS_COLUMNS = ("Student", "ID", "SIS User ID", "SIS Login ID", "Section")
 
@@ -18,9 +17,7 @@ def title(item: str) -> str:
 
 def points_possible(standings: Sequence[Standing], rules: Rules) -> dict[str, float]:
     """List the gradebook's items. A lesson is one only if somebody handed it in."""
-    lessons = {
-        f"lesson_{n:02}": rules.points.exercise * len(group) for n, group in BY_LESSON.items()
-    }
+    lessons = {item: rules.points.exercise * len(names) for item, names in LESSON_ITEMS.items()}
     marked = {item for s in standings for one in (s, *s.own_work.values()) for item in one.points}
     return {
         "registration": rules.points.registration,

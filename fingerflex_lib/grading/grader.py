@@ -13,9 +13,10 @@ from fingerflex_lib.arrays import Array, FloatArray
 from fingerflex_lib.datasets import Subject
 from fingerflex_lib.errors import InputError, collected_notes, note
 from fingerflex_lib.evaluation import check_causality, score
+from fingerflex_lib.grading.answer_runs import AnswerRunner
 from fingerflex_lib.grading.forms import PROGRAMS, Form, detect_form
 from fingerflex_lib.grading.handins import HandIn, Unpacker
-from fingerflex_lib.grading.lessons import grade_lessons
+from fingerflex_lib.grading.lessons import LessonGrader
 from fingerflex_lib.grading.likeness import Differences
 from fingerflex_lib.grading.parsing import read_entry_safely
 from fingerflex_lib.grading.programs import Program
@@ -29,6 +30,7 @@ from fingerflex_lib.grading.stage import (
     write_inputs,
     write_tools,
 )
+from fingerflex_lib.teaching.tasks.bench import Bench
 
 CAUSALITY_SAMPLES = 20_000
 
@@ -38,6 +40,7 @@ class Grader:
     """Use it in a `with` block. Labels are in the subjects' `test_glove`, where they are known.
 
     Programs run on `final`'s `test_ecog`. Files of predictions are compared with `board`.
+    The lessons' open tasks are judged on `training`, or without it, on practice data.
     """
 
     sandbox: Sandbox
@@ -47,12 +50,15 @@ class Grader:
     seed: int = 0
     causality: bool = False
     differences: Differences = field(default_factory=Differences)  # in a rehearsal
+    training: Callable[[], Sequence[Subject]] = list
     _cleanup: ExitStack = field(default_factory=ExitStack)
     _lock: threading.Lock = field(default_factory=threading.Lock)
 
     def __enter__(self) -> Self:
         self._folder = self._cleanup.enter_context(scratch_folder())
-        self._kit, self._bare = write_tools(self._folder)
+        self._kit, bare = write_tools(self._folder)
+        runner = AnswerRunner(self.sandbox, self.limits, self._kit, bare)
+        self._lessons = LessonGrader(runner, self.seed, Bench(self.training))
         self._subjects: dict[str, Sequence[Subject]] = {}
         return self
 
@@ -72,7 +78,7 @@ class Grader:
                     )
                 result.form = form.kind
                 if form.kind == "lessons":
-                    self._grade_lessons(form, result)
+                    self._grade_lessons(form, place, result)
                 elif form.kind in PROGRAMS:
                     self._grade_program(hand_in, form, place, graded)
                 else:
@@ -102,11 +108,9 @@ class Grader:
         except InputError as error:
             raise HandInError("unreadable", str(error)) from None
 
-    def _grade_lessons(self, form: Form, result: Result) -> None:
+    def _grade_lessons(self, form: Form, place: Workplace, result: Result) -> None:
         result.isolation = self.sandbox.isolation
-        result.exercises = grade_lessons(
-            form.files, self.sandbox, self.limits, self._bare, self.seed
-        )
+        result.exercises = self._lessons.grade(form.files, place.home / "work")
         result.score = float(np.mean([exercise["credit"] for exercise in result.exercises]))
 
     def _grade_predictions(self, form: Form, place: Workplace, graded: Graded) -> None:

@@ -49,7 +49,7 @@ def _open_to_read(folder: Path) -> Path:
 
 
 def write_tools(folder: Path) -> tuple[Path, Path]:
-    """Write the runner beside the library, for programs, and beside nothing, for exercises."""
+    """Write the runner beside the library, and beside nothing, for exercises that need none."""
     with_library, bare = folder / "kit", folder / "bare"
     shutil.copytree(
         view.PACKAGE,
@@ -58,8 +58,8 @@ def write_tools(folder: Path) -> tuple[Path, Path]:
     )
     compileall.compile_dir(with_library, quiet=2)
     bare.mkdir()
-    shutil.copy(view.PACKAGE / "teaching" / "running.py", bare)
     for target in (with_library, bare):
+        shutil.copy(view.PACKAGE / "teaching" / "running.py", target)
         shutil.copy(view.PACKAGE / "grading" / "inside" / "runner.py", target)
     return _open_to_read(with_library), _open_to_read(bare)
 

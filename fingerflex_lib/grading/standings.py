@@ -14,6 +14,18 @@ from fingerflex_lib.grading.records import Attempt, Person, Records
 from fingerflex_lib.grading.results import Result, ResultStore
 from fingerflex_lib.grading.rules import CHECKPOINTS, Rules, name_key
 from fingerflex_lib.teaching.exercises import BY_LESSON
+from fingerflex_lib.teaching.tasks import TASKS
+
+# Tasks are an item of their own, so that a copy of a lesson without them can earn its full marks.
+LESSON_ITEMS = {
+    f"lesson_{lesson:02}{suffix}": [one.name for one in group]
+    for lesson, exercises in sorted(BY_LESSON.items())
+    for suffix, group in (
+        ("", exercises),
+        ("_task", [task for task in TASKS.values() if task.lesson == lesson]),
+    )
+    if group
+}
 
 
 @dataclass
@@ -164,12 +176,12 @@ def _project_points(standing: Standing, records: Records) -> dict[str, float | N
 
 def _lesson_points(standing: Standing, rules: Rules) -> dict[str, float | None]:
     points: dict[str, float | None] = {}
-    for lesson in BY_LESSON:
+    for item, names in LESSON_ITEMS.items():
         credits = [
-            [e["credit"] for e in r.exercises if e["lesson"] == lesson] for r in standing.results
+            [e["credit"] for e in r.exercises if e["name"] in names] for r in standing.results
         ]
         if latest := [one for one in credits if one][-1:]:
-            points[f"lesson_{lesson:02}"] = round(rules.points.exercise * sum(latest[0]), 2)
+            points[item] = round(rules.points.exercise * sum(latest[0]), 2)
     return points
 
 

@@ -1,18 +1,36 @@
-"""What the lessons are made of: data, checked exercises, plots and widgets.
+"""What the lessons are made of: data, checked exercises, the student's own module, and figures.
 
 `plots`, `widgets` and `hand` need matplotlib, and are imported by name where they are wanted.
 """
 
 from fingerflex_lib.teaching.checking import check, hint, my_progress, use
 from fingerflex_lib.teaching.lesson_data import course_data, report_checkpoint
+from fingerflex_lib.teaching.own_work.experiments import (
+    experiment_table,
+    log_experiment,
+    run_experiment,
+)
+from fingerflex_lib.teaching.own_work.hand_in import build_hand_in, check_hand_in
+from fingerflex_lib.teaching.own_work.place import keep_in_drive
+from fingerflex_lib.teaching.own_work.using import finished_work, from_my_work
+from fingerflex_lib.teaching.sample import sample_report
 from fingerflex_lib.teaching.workspace import write_report_template
 
 __all__ = [
+    "build_hand_in",
     "check",
+    "check_hand_in",
     "course_data",
+    "experiment_table",
+    "finished_work",
+    "from_my_work",
     "hint",
+    "keep_in_drive",
+    "log_experiment",
     "my_progress",
     "report_checkpoint",
+    "run_experiment",
+    "sample_report",
     "use",
     "write_report_template",
 ]

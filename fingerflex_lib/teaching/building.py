@@ -12,8 +12,11 @@ from fingerflex_lib.errors import InputError
 from fingerflex_lib.files import atomic_write
 
 Notebook = Any  # nbformat's NotebookNode
-SOLUTION = re.compile(r"^( *)# BEGIN SOLUTION\n.*?^ *# END SOLUTION$", re.MULTILINE | re.DOTALL)
-STUB = r"\1raise NotImplementedError  # replace this line with your code"
+# After "BEGIN SOLUTION: some words", students get those words as a comment, in place of the stub.
+SOLUTION = re.compile(
+    r"^( *)# BEGIN SOLUTION(?:: ([^\n]+))?\n.*?^ *# END SOLUTION$", re.MULTILINE | re.DOTALL
+)
+STUB = "raise NotImplementedError  # replace this line with your code"
 METADATA = {
     "jupytext": {
         "formats": "ipynb,py:percent",
@@ -82,7 +85,7 @@ def for_students(solution: Notebook) -> Notebook:
     """Return a copy with a stub in place of each solution."""
     notebook = copy.deepcopy(solution)
     for cell in notebook.cells:
-        cell.source = SOLUTION.sub(STUB, cell.source)
+        cell.source = SOLUTION.sub(lambda m: m[1] + (f"# {m[2]}" if m[2] else STUB), cell.source)
     return notebook
 
 

@@ -5,16 +5,18 @@ import io
 import json
 import os
 import tempfile
+from collections.abc import Collection, Sequence
 from pathlib import Path
 
 from PIL import Image
 
 from fingerflex_lib.datasets.locations import CACHE_NAME, data_folder
 from fingerflex_lib.errors import InputError
+from fingerflex_lib.progress import progress
 from fingerflex_lib.teaching.building import Notebook, as_text, solution_of, write_text
 from fingerflex_lib.teaching.explorer import WIDGET_TYPE
 
-CELL_SECONDS = 300
+CELL_SECONDS = 600
 
 
 def is_current(script: Path) -> bool:
@@ -25,29 +27,38 @@ def is_current(script: Path) -> bool:
     return same and all(cell["execution_count"] for cell in cells if cell["cell_type"] == "code")
 
 
-def execute(script: Path) -> None:
-    """Run a solution in an empty folder, and store the notebook beside it."""
-    from nbclient import NotebookClient
-    from nbclient.exceptions import CellExecutionError
-
-    notebook = solution_of(script)
+def execute(scripts: Sequence[Path], stored: Collection[Path]) -> None:
+    """Run the solutions in order, in one empty folder, as a student would. Store these ones."""
     with tempfile.TemporaryDirectory() as scratch:
         # An empty data folder means practice data, so that no real recording is ever stored.
         (data := Path(scratch, "data")).mkdir()
         if os.name != "nt" and (cache := data_folder() / CACHE_NAME).is_dir():
             (data / CACHE_NAME).symlink_to(cache.resolve())
-        environment = {k: v for k, v in os.environ.items() if k != "MPLBACKEND"}
-        client = NotebookClient(
-            notebook, timeout=CELL_SECONDS, record_timing=False, store_widget_state=False
-        )
-        try:
-            client.execute(cwd=scratch, env=environment | {"FINGERFLEX_DATA": str(data)})
-        except CellExecutionError as error:
-            raise InputError(f"{script} failed: {error}") from None
-    notebook.metadata.pop("language_info", None)
-    _lighten(notebook)
-    write_text(script.with_suffix(".ipynb"), as_text(notebook, ".ipynb"))
-    script.touch()
+        for script in progress(scripts, "Running solutions", unit="lesson"):
+            try:
+                notebook = run_notebook(solution_of(script), Path(scratch), data)
+            except InputError as error:
+                raise InputError(f"{script} failed: {error}") from None
+            if script in stored:
+                notebook.metadata.pop("language_info", None)
+                _lighten(notebook)
+                write_text(script.with_suffix(".ipynb"), as_text(notebook, ".ipynb"))
+                script.touch()
+
+
+def run_notebook(notebook: Notebook, folder: Path, data: Path) -> Notebook:
+    """Run every cell in a new kernel, and return the notebook with its output."""
+    from nbclient import NotebookClient
+    from nbclient.exceptions import CellExecutionError
+
+    environment = {k: v for k, v in os.environ.items() if k != "MPLBACKEND"}
+    client = NotebookClient(
+        notebook, timeout=CELL_SECONDS, record_timing=False, store_widget_state=False
+    )
+    try:
+        return client.execute(cwd=str(folder), env=environment | {"FINGERFLEX_DATA": str(data)})
+    except CellExecutionError as error:
+        raise InputError(str(error)) from None
 
 
 def _lighten(notebook: Notebook) -> None:

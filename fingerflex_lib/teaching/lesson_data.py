@@ -15,8 +15,11 @@ from fingerflex_lib.datasets import (
 from fingerflex_lib.datasets.subject import COURSE_FS
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.evaluation import score
+from fingerflex_lib.teaching.tasks.bench import Bench
 
 MAX_SUBJECTS, MIN_TRAINING_SECONDS = 3, 60
+LESSON_PARTS = ["train_ecog", "train_glove", "test_ecog", "test_glove"]
+_in_use: list[Bench] = []
 
 
 def course_data() -> list[Subject]:
@@ -28,16 +31,36 @@ def course_data() -> list[Subject]:
     from fingerflex_lib.teaching.plots import use_course_style
 
     use_course_style()
-    found = default_subjects(["train_ecog", "train_glove", "test_ecog", "test_glove"])
-    remarks = (
-        {f"Only the first {MAX_SUBJECTS} of {len(found)} are used."}
-        if len(found) > MAX_SUBJECTS
-        else set()
-    )
-    subjects = [_prepared(subject, remarks) for subject in found[:MAX_SUBJECTS]]
+    remarks: set[str] = set()
+    subjects = lesson_subjects(default_subjects(LESSON_PARTS), remarks)
+    _in_use[:] = [Bench(lambda: subjects)]
     sizes = ", ".join(f"{subject.name} ({subject.n_channels} channels)" for subject in subjects)
     print(f"Using {describe_source(subjects).upper()}: {sizes}.", *sorted(remarks))
-    return subjects
+    return list(subjects)
+
+
+def lesson_subjects(found: Sequence[Subject], remarks: set[str]) -> list[Subject]:
+    """Return the subjects as the lessons use them, and add to `remarks` what was changed."""
+    if len(found) > MAX_SUBJECTS:
+        remarks.add(f"Only the first {MAX_SUBJECTS} of {len(found)} are used.")
+    subjects = training_subjects(found, remarks)
+    if any(subject.test_ecog is None for subject in subjects):
+        remarks.add(
+            "There is no test recording, so the last third of the training data is the test."
+        )
+    return [hold_out(one) if one.test_ecog is None else one for one in subjects]
+
+
+def training_subjects(found: Sequence[Subject], remarks: set[str] | None = None) -> list[Subject]:
+    """Return the first subjects at 1000 Hz and with z-scored gloves, with nothing held out."""
+    return [_prepared(one, set() if remarks is None else remarks) for one in found[:MAX_SUBJECTS]]
+
+
+def current_bench() -> Bench:
+    """Return the bench for open tasks: the subjects that this notebook has loaded."""
+    if not _in_use:
+        _in_use.append(Bench(lambda: lesson_subjects(default_subjects(LESSON_PARTS), set())))
+    return _in_use[0]
 
 
 def _prepared(subject: Subject, remarks: set[str]) -> Subject:
@@ -63,13 +86,7 @@ def _prepared(subject: Subject, remarks: set[str]) -> Subject:
         changes = {
             n: resample_poly(a.astype(float), up, down, padtype="line") for n, a in parts.items()
         }
-    subject = replace(subject, fs=COURSE_FS, **changes)
-    if subject.test_ecog is None:
-        remarks.add(
-            "There is no test recording, so the last third of the training data is the test."
-        )
-        return hold_out(subject)
-    return subject
+    return replace(subject, fs=COURSE_FS, **changes)
 
 
 def report_checkpoint(predictions: object, subjects: Sequence[Subject]) -> None:
@@ -77,6 +94,7 @@ def report_checkpoint(predictions: object, subjects: Sequence[Subject]) -> None:
     if all(subject.test_glove is not None for subject in subjects):
         print(score(predictions, subjects))
     else:
+        file = predictions if isinstance(predictions, str) else "your file"
         print(
-            "The test labels are not here. Submit your file to the class leaderboard for its score."
+            f"The test labels are not here. Submit {file} to the class leaderboard for its score."
         )

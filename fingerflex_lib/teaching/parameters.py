@@ -61,6 +61,17 @@ PARAMETERS = {
     "lagged_correlation": "first, second, start, length, max_lag",
     "biphase_locking": "slow, fast, summed",
     "corrected_p_values": "observed, surrogates",
+    "train_baseline": "ecog, glove, fs",
+    "predict_baseline": "weights, ecog, fs",
+    "choose_channels": "features, targets",
+    "better_features": "ecog, fs",
+    "calm_output": "decoded, train_decoded, train_targets",
+    "train_model": "features, targets",
+    "predict_model": "model, features",
+    "train_decoder": "ecog, glove, fs",
+    "predict_decoder": "model, ecog, fs",
+    "augment": "crops, rng",
+    "guard_channels": "z",
 }
 
 

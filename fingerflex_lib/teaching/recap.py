@@ -1,4 +1,4 @@
-"""What lesson 07 builds, for the later lessons to start from."""
+"""Log features of windows that stand for their ends, as a real-time decoder needs them."""
 
 from dataclasses import dataclass
 
@@ -37,5 +37,6 @@ def validation_split(subject: Subject) -> Split:
     table = log_features(subject.require("train_ecog"))
     targets = GRID.decimate(subject.require("train_glove"))
     end = 2 * len(table) // 3
-    z = (table - table[:end].mean(axis=0)) / (table[:end].std(axis=0) + 1e-12)
+    spread = table[:end].std(axis=0)
+    z = (table - table[:end].mean(axis=0)) / np.where(spread > 0, spread, 1)
     return Split(z[:end], targets[:end], z[end + 20 :], targets[end + 20 :])

@@ -4,6 +4,7 @@ This file imports nothing from the library, because the grader copies it into th
 """
 
 import copy
+import functools
 import inspect
 import sys
 import traceback
@@ -91,6 +92,25 @@ def stand_in_for(name: str, parameters: str, work: Callable[..., Any]) -> Callab
     vars(stand_in).update(stands_in_for=name, __signature__=signature)
     stand_in.__name__ = stand_in.__qualname__ = name
     return stand_in
+
+
+def with_arrays(function: Callable[..., Any], depth: int) -> Callable[..., Any]:
+    """Wrap a function so that whatever it returns `depth` lists deep is an array."""
+
+    def convert(value: Any, depth: int) -> Any:
+        if depth:
+            parts = [convert(part, depth - 1) for part in value]
+            return tuple(parts) if isinstance(value, tuple) else parts
+        if isinstance(value, np.ndarray):
+            return value
+        items = list(value)
+        return np.array(items, dtype=None if items else int)  # no indices are still indices
+
+    @functools.wraps(function)
+    def converted(*arguments: Any, **keywords: Any) -> Any:
+        return convert(function(*arguments, **keywords), depth)
+
+    return converted
 
 
 def _same(first: Any, second: Any) -> bool:

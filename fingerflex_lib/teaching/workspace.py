@@ -5,6 +5,8 @@ from pathlib import Path
 from fingerflex_lib.datasets.locations import FOLDER_TITLE, nearest_data_folder
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.files import PathLike, atomic_write
+from fingerflex_lib.teaching.own_work.experiments import experiment_table
+from fingerflex_lib.teaching.own_work.hand_in import TEMPLATES
 
 HERE = Path(__file__).resolve().parent
 DATA_README = FOLDER_TITLE + b"\n\nPut recordings here, or run `fingerflex data fetch`.\n"
@@ -36,8 +38,9 @@ def copy_lessons(folder: PathLike) -> tuple[list[str], list[str]]:
 
 
 def write_report_template(path: PathLike = "report.md") -> None:
-    """Start a report from the template, unless the file exists."""
-    written = _write_new(Path(path), (HERE / "report_template.md").read_bytes())
+    """Start a report from the template, with your experiments so far, unless the file exists."""
+    template = (TEMPLATES / "report.md").read_text(encoding="utf-8")
+    written = _write_new(Path(path), template.replace("EXPERIMENTS", experiment_table()).encode())
     print(f"Started {path}." if written else f"{path} exists, and is left as it is.")
 
 

@@ -1,91 +1,38 @@
 import ast
 import inspect
-from functools import cache
 
 import numpy as np
 import pytest
 
 import fingerflex_lib as ff
-from fingerflex_lib.teaching import check, checking, hint, my_progress, use
+from fingerflex_lib.teaching import check, checking, evaluating, hint, my_progress, use
+from fingerflex_lib.teaching.catalogue import LESSON_OF
 from fingerflex_lib.teaching.checking import evaluate
 from fingerflex_lib.teaching.exercises import BY_LESSON, EXERCISES
+from fingerflex_lib.teaching.judging import judge
+from fingerflex_lib.teaching.parameters import PARAMETERS
+from fingerflex_lib.teaching.running import run_case
 from tests.helpers import ROOT
-from tests.teaching.answers import PRELUDE, RIGHT, WRONG
-
-
-@cache
-def defined_in(folder):
-    """The exercises' functions, exactly as the lessons have them."""
-    scope = {}
-    exec(PRELUDE, scope)
-    for lesson, exercises in BY_LESSON.items():
-        (path,) = (ROOT / folder).glob(f"{lesson:02}_*.py")
-        names = [exercise.name for exercise in exercises]
-        body = ast.parse(path.read_text(encoding="utf-8")).body
-        found = [node for node in body if isinstance(node, ast.FunctionDef) and node.name in names]
-        assert [node.name for node in found] == names
-        exec(compile(ast.Module(found, []), path, "exec"), scope)
-    return scope
+from tests.teaching.answer_files import define, defined_in
 
 
 def answer(name, expression):
-    solution = defined_in("solutions")[name]
-    scope = defined_in("solutions") | {"sol": solution}
-    exec(f"def {name}{inspect.signature(solution)}: return {expression}", scope)
-    return scope[name]
+    return define(name, f"def {name}({PARAMETERS[name]}): return {expression}")
+
+
+def test_every_stub_is_in_its_lesson_with_the_arguments_that_are_promised():
+    stubs = {
+        node.name: (int(path.name[:2]), ast.unparse(node.args))
+        for path in (ROOT / "notebooks").glob("[0-9][0-9]_*.py")
+        for node in ast.parse(path.read_text("utf-8")).body
+        if isinstance(node, ast.FunctionDef) and "NotImplementedError" in ast.unparse(node)
+    }
+    assert stubs == {name: (LESSON_OF[name], PARAMETERS[name]) for name in PARAMETERS}
 
 
 @pytest.mark.parametrize("name", EXERCISES)
 def test_the_stub_is_not_attempted(name):
     assert evaluate(defined_in("notebooks")[name]).outcome == "not attempted"
-
-
-@pytest.mark.parametrize("name", EXERCISES)
-def test_two_different_solutions_are_right_on_every_seed(name):
-    assert name in RIGHT and name in WRONG, f"add answers for {name} to tests/teaching/answers.py"
-    for function in (defined_in("solutions")[name], answer(name, RIGHT[name])):
-        for seed in range(12):
-            verdict = evaluate(function, seed=seed)
-            assert verdict.outcome == "right", verdict.message
-
-
-@pytest.mark.parametrize(
-    ("name", "expression"), [(name, wrong) for name in EXERCISES for wrong in WRONG.get(name, ())]
-)
-def test_wrong_answers_are_recognised_by_name(name, expression):
-    for seed in range(4):
-        verdict = evaluate(answer(name, expression), seed=seed)
-        assert verdict.outcome in ("wrong", "raised") and verdict.credit < 1
-        assert verdict.mistake == WRONG[name][expression], verdict.message
-
-
-@pytest.mark.parametrize("name", EXERCISES)
-def test_every_known_mistake_has_a_wrong_answer_above(name):
-    assert {mistake.name for mistake in EXERCISES[name].mistakes} <= set(WRONG[name].values())
-
-
-@pytest.mark.parametrize("name", EXERCISES)
-def test_nonsense_gets_a_verdict_and_never_breaks_the_check(name):
-    nonsense = [
-        "None",
-        "'text'",
-        "np.nan",
-        "[]",
-        "[1, [2, 3]]",
-        "[None, None]",
-        "np.ones((2, 3, 4, 5))",
-    ]
-    for expression in [
-        *nonsense,
-        "{}",
-        "print",
-        "1 / 0",
-        "np.array([None, 1])",
-        "1j",
-        "[['a', 1]] * 2",
-    ]:
-        verdict = evaluate(answer(name, expression))
-        assert verdict.outcome in ("wrong", "raised") and verdict.message
 
 
 @pytest.mark.parametrize("name", EXERCISES)
@@ -95,10 +42,9 @@ def test_the_stand_in_takes_the_same_arguments_and_does_the_same_job(name):
     case = exercise.cases(np.random.default_rng(0))[0]
     value = stand_in(**inspect.signature(solution).bind(*case).arguments)
     if name == "get_windowed_feats":  # it is judged with probes, which the stand-in does not call
-        assert value.shape == (19, 12)
+        assert value.shape == exercise.wanted(*case).shape
     else:
-        verdict = checking.judge(exercise, [case], [checking.running.run_case(lambda: value, ())])
-        assert verdict.outcome == "right"
+        assert judge(exercise, [case], [run_case(lambda: value, ())]).outcome == "right"
     assert evaluate(stand_in).outcome == "not attempted"
 
 
@@ -130,12 +76,12 @@ def test_an_endless_loop_is_stopped(monkeypatch):
         while True:
             pass
 
-    monkeypatch.setattr(checking, "TIME_LIMIT_SECONDS", 0.1)
+    monkeypatch.setattr(evaluating, "TIME_LIMIT_SECONDS", 0.1)
     assert "never end" in evaluate(take_windows).message
 
 
 def test_hints_come_one_at_a_time_and_progress_follows_the_checks(capsys):
-    first, second = EXERCISES["blend"].hints
+    first, second = EXERCISES["blend"].hints[:2]
     hint("blend")
     shown = capsys.readouterr().out
     assert first in shown and second not in shown
@@ -145,6 +91,25 @@ def test_hints_come_one_at_a_time_and_progress_follows_the_checks(capsys):
     check(answer("best_split", "0"))
     my_progress(9)
     assert "1 of 4 solved" in capsys.readouterr().out
+
+
+def test_an_unexplained_failure_shows_the_input_what_came_and_what_was_wanted():
+    verdict = evaluate(answer("receptive_field", "12345"))
+    assert verdict.mistake is None and verdict == evaluate(answer("receptive_field", "12345"))
+    assert "kernel_size = " in verdict.message and "Came: 12345\nWanted: " in verdict.message
+
+
+def test_a_helper_meets_the_probes_too_and_the_notebook_is_left_as_it_was():
+    source = """
+def bands_of(window, fs):
+    return [band_magnitude(window, fs, *band) for band in BANDS]
+def get_features(filtered_window, fs=1000):
+    return np.column_stack([filtered_window.mean(0), *bands_of(filtered_window, fs)])
+"""
+    function, stub = define("get_features", source), defined_in("notebooks")["band_magnitude"]
+    function.__globals__["band_magnitude"] = stub
+    assert evaluate(function).outcome == "right"
+    assert function.__globals__["band_magnitude"] is stub
 
 
 def test_a_students_text_stays_text():

@@ -61,18 +61,27 @@ def run_notebook(job: Job, _: Path) -> None:
 def run_exercise(job: Job, out: Path) -> None:
     """Define one function with what it needs, and call it on the cases."""
     running = importlib.import_module("running")
-    sys.modules["fingerflex_lib"] = None  # type: ignore[assignment]
-    scope: dict[str, Any] = {"__name__": "answer"}
-    for source in job["needs"]:
-        try:
-            run_cell(source, "an earlier cell", scope)
-        except Exception as error:  # it matters only if the answer really uses it
-            print(error)
+    if not Path(__file__).with_name("fingerflex_lib").exists():
+        sys.modules["fingerflex_lib"] = None  # type: ignore[assignment]
+    cases, packed = pickle.loads(Path(job["given"]).read_bytes())  # written by the grader
+    own = sys.modules["my_work"] = type(sys)("my_work")
+    run_if_possible(job["my_work"], "my_work.py", vars(own))
+    for name, (parameters, code) in packed.items():
+        setattr(own, name, running.stand_in_for(name, parameters, pickle.loads(code)))
+    scope = {"__name__": "answer"} | {n: vars(own)[n] for n in job["earlier"] if n in vars(own)}
+    for number, source in enumerate(job["needs"], start=1):
+        run_if_possible(source, f"earlier statement {number}", scope)
     run_cell(job["answer"], "the answer", scope)
-    function = running.with_probes(scope[job["name"]], job["name"])
-    cases = pickle.loads(base64.b64decode(job["cases"]))  # written by the grader
-    results = [asdict(running.run_case(function, case)) for case in cases]
-    (out / "results.json").write_text(json.dumps(results, default=encode_array))
+    results = map(asdict, running.run_answer(scope[job["name"]], job["name"], cases))
+    (out / "results.json").write_text(json.dumps(list(results), default=encode_array))
+
+
+def run_if_possible(source: str, label: str, scope: dict[str, Any]) -> None:
+    """Run code that matters only if the answer really uses it."""
+    try:
+        run_cell(source, label, scope)
+    except Exception as error:
+        print(error)
 
 
 def encode_array(array: Any) -> dict[str, str]:

@@ -1,0 +1,134 @@
+"""scikit-learn's fitted models as plain arrays, which predict the same under any version of it."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from scipy import special
+
+from fingerflex_lib.arrays import Array, FloatArray
+
+
+@dataclass(frozen=True)
+class PlainLinear:
+    """Ridge, lasso and least squares; and scalers and PCA, which are linear too."""
+
+    coef_: FloatArray
+    intercept_: FloatArray
+
+    def predict(self, X: Array) -> FloatArray:
+        return np.asarray(X @ self.coef_.T + self.intercept_)
+
+    transform = predict
+
+
+@dataclass(frozen=True)
+class PlainLogistic:
+    """Logistic regression: one weighted sum a class, or a single one for two classes."""
+
+    coef_: FloatArray
+    intercept_: FloatArray
+    classes_: Array
+
+    def predict_proba(self, X: Array) -> FloatArray:
+        sums = X @ self.coef_.T + self.intercept_
+        both = np.pad(sums, ((0, 0), (1, 0))) if sums.shape[1] == 1 else sums
+        return np.asarray(special.softmax(both, axis=1))
+
+    def predict(self, X: Array) -> Array:
+        return np.asarray(self.classes_[self.predict_proba(X).argmax(axis=1)])
+
+
+@dataclass(frozen=True)
+class PlainTrees:
+    """A tree or a forest, with all the nodes numbered in one sequence.
+
+    A row at node i goes to `children[i, 1]` if its value in `column[i]` is above `threshold[i]`,
+    and else to `children[i, 0]`. A leaf has a negative column, and answers with `value[i]`.
+    """
+
+    roots: Array
+    children: Array
+    column: Array
+    threshold: Array
+    value: Array
+    classes_: Array | None = None
+
+    @classmethod
+    def of(cls, model: Any) -> "PlainTrees":
+        """Copy the nodes out of a fitted tree or forest."""
+        trees = [one.tree_ for one in getattr(model, "estimators_", [model])]
+        sizes = [tree.node_count for tree in trees]
+        roots = np.cumsum([0, *sizes[:-1]])
+        children = np.vstack([np.c_[tree.children_left, tree.children_right] for tree in trees])
+        column = np.concatenate([tree.feature for tree in trees], dtype=np.int32)
+        value = np.vstack([t.value.reshape(t.node_count, -1) for t in trees], dtype=np.float32)
+        value[column >= 0] = 0  # only leaves answer, and zeros take no room on disk
+        return cls(
+            roots,
+            (children + np.repeat(roots, sizes)[:, np.newaxis]).astype(np.int32),
+            column,
+            np.concatenate([tree.threshold for tree in trees]),
+            value,
+            getattr(model, "classes_", None),
+        )
+
+    def leaf_means(self, X: Array) -> FloatArray:
+        """Walk every row down every tree at once, and average the leaves."""
+        X = np.asarray(X, dtype=np.float32)  # as scikit-learn compares them
+        n_trees = len(self.roots)
+        nodes = np.tile(self.roots, len(X))
+        walking = np.flatnonzero(self.column[nodes] >= 0)
+        while len(walking):
+            here = nodes[walking]
+            goes_right = X[walking // n_trees, self.column[here]] > self.threshold[here]
+            nodes[walking] = self.children[here, goes_right.astype(int)]
+            walking = walking[self.column[nodes[walking]] >= 0]
+        leaves = self.value[nodes].reshape(len(X), n_trees, self.value.shape[1])
+        return np.asarray(leaves.mean(axis=1, dtype=float))
+
+    predict_proba = leaf_means
+
+    def predict(self, X: Array) -> Array:
+        means = self.leaf_means(X)
+        if self.classes_ is not None:
+            return np.asarray(self.classes_[means.argmax(axis=1)])
+        return means[:, 0] if means.shape[1] == 1 else means
+
+
+@dataclass(frozen=True)
+class PlainPipeline:
+    """Steps that transform, and then one that predicts."""
+
+    steps: list[Any]
+
+    def __getattr__(self, name: str) -> Any:
+        if name not in ("predict", "predict_proba", "transform", "classes_"):
+            raise AttributeError(name)
+        last = getattr(self.steps[-1], name)
+        return last if name == "classes_" else lambda X: last(self._prepared(X))
+
+    def _prepared(self, X: Array) -> Array:
+        for step in self.steps[:-1]:
+            X = step.transform(X)
+        return X
+
+
+def plain_copy(model: Any) -> Any:
+    """Return a fitted model of scikit-learn's as arrays, or None if it is of another kind."""
+    kind, home = type(model).__name__, type(model).__module__
+    if not home.startswith("sklearn.") or not hasattr(model, "n_features_in_"):
+        return None
+    if kind == "Pipeline":
+        steps = [plain_copy(step) for _, step in model.steps]
+        return None if any(step is None for step in steps) else PlainPipeline(steps)
+    if kind in ("StandardScaler", "PCA"):
+        level = model.transform(np.zeros((1, model.n_features_in_)))[0]
+        return PlainLinear((model.transform(np.eye(model.n_features_in_)) - level).T, level)
+    if kind.startswith("LogisticRegression"):
+        return PlainLogistic(model.coef_, model.intercept_, model.classes_)
+    if kind.removesuffix("CV") in ("LinearRegression", "Ridge", "Lasso", "ElasticNet"):
+        return PlainLinear(model.coef_, np.asarray(model.intercept_))
+    is_trees = kind.startswith(("DecisionTree", "ExtraTree", "RandomForest"))
+    has_many_labels = isinstance(getattr(model, "classes_", None), list)
+    return PlainTrees.of(model) if is_trees and not has_many_labels else None

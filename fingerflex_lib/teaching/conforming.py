@@ -1,0 +1,37 @@
+"""A list of rows is a right answer, but the cells that follow index it as an array."""
+
+from typing import Any
+
+import numpy as np
+
+from fingerflex_lib.teaching.evaluating import cases_of
+from fingerflex_lib.teaching.exercise import Function
+from fingerflex_lib.teaching.exercises import EXERCISES
+from fingerflex_lib.teaching.running import run_answer, with_arrays
+
+
+def array_depth(function: Function, name: str) -> int | None:
+    """Return how many lists deep the answer's arrays lie, or None if it needs no converting."""
+    if name not in EXERCISES:
+        return None
+    cases = cases_of(EXERCISES[name], seed=0)
+    depth = _depth(EXERCISES[name].stand_in(*cases[0]))
+    if depth != 0:
+        return depth
+    results = run_answer(function, name, cases)
+    return 0 if any(isinstance(result.value, list) for result in results) else None
+
+
+def conformed(function: Function, name: str) -> Function:
+    """Return a right answer that gives arrays wherever the lesson expects them."""
+    depth = array_depth(function, name)
+    return function if depth is None else with_arrays(function, depth)
+
+
+def _depth(value: Any) -> int | None:
+    if isinstance(value, np.ndarray):
+        return 0 if value.ndim and not value.dtype.hasobject else None
+    if isinstance(value, list | tuple) and len(value):
+        inner = _depth(value[-1])
+        return None if inner is None else inner + 1
+    return None

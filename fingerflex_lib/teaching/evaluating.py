@@ -1,0 +1,92 @@
+"""Running a student's function in their own kernel, and judging it."""
+
+import inspect
+import signal
+import sys
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import numpy as np
+
+from fingerflex_lib.teaching import catalogue, lesson_data
+from fingerflex_lib.teaching.exercise import Case, Exercise, Function, Verdict
+from fingerflex_lib.teaching.judging import NOT_ATTEMPTED, judge
+from fingerflex_lib.teaching.running import run_answer
+from fingerflex_lib.teaching.tasks import Task, task
+from fingerflex_lib.teaching.tasks.bench import benches_for
+
+TIME_LIMIT_SECONDS = 20.0  # a right answer takes milliseconds; this only ends an endless loop
+NOTEBOOK_SEEDS = (0, 1)  # fixed, so that a verdict never changes between runs
+STAND_IN = Verdict("not attempted", "This is the stand-in. Run the cell with your function.")
+
+
+class _OutOfTime(BaseException):
+    """Not an Exception, so that a student's own try/except does not swallow it."""
+
+
+def evaluate(function: Function, name: str | None = None, seed: int | None = None) -> Verdict:
+    """Run a function on its exercise's cases, and judge the results. A seed gives other cases."""
+    name = catalogue.name_of(name or function)
+    judged, together = catalogue.judge_of(name), companions(function, name)
+    if any(hasattr(one, "stands_in_for") for one in together.values()):
+        return STAND_IN
+    if absent := [one for one in catalogue.functions_of(name) if one not in together]:
+        return Verdict("not attempted", f"It is checked with {absent[0]}. Define that too.")
+    if any(map(_is_placeholder, together.values())):  # so no data need be prepared for it
+        return NOT_ATTEMPTED
+    try:
+        if isinstance(judged, Task):
+            return _evaluate_task(together[judged.name], judged)
+        cases = cases_of(judged, seed)
+        with _time_limit(TIME_LIMIT_SECONDS):
+            results = run_answer(function, name, cases)
+    except _OutOfTime as stop:
+        return Verdict("raised", f"It was stopped after {stop} s. Does a loop never end?")
+    return judge(judged, cases, results)
+
+
+def cases_of(exercise: Exercise, seed: int | None = None) -> list[Case]:
+    """Return the cases of one seed, or with none, those that a notebook uses."""
+    seeds = NOTEBOOK_SEEDS if seed is None else [seed]
+    return [case for one in seeds for case in exercise.cases(np.random.default_rng(one))]
+
+
+def companions(function: Function, name: str) -> dict[str, Function]:
+    """Return the function by name, with the other half of its pair if it has one."""
+    scope = getattr(inspect.unwrap(function), "__globals__", {}) | {name: function}
+    return {one: scope[one] for one in catalogue.functions_of(name) if one in scope}
+
+
+def _is_placeholder(function: Function) -> bool:
+    code = getattr(function, "__code__", None)
+    return code is not None and code.co_names == ("NotImplementedError",)
+
+
+def _evaluate_task(function: Function, judged: Task) -> Verdict:
+    own = lesson_data.current_bench()
+    bench = next(benches_for(judged, own))
+    rounds = bench.rounds(judged)
+    if judged.is_open and bench is not own:
+        print("Your data cannot tell a good answer from none here, so practice data is used.")
+    with _time_limit(task.SECONDS):
+        results = run_answer(function, judged.name, judged.cases(rounds))
+    return judged.judge(rounds, results, bench.source)
+
+
+@contextmanager
+def _time_limit(seconds: float) -> Iterator[None]:
+    if sys.platform == "win32" or threading.current_thread() is not threading.main_thread():
+        yield  # no alarm here; the notebook's stop button does the job
+        return
+
+    def stop(*_: object) -> None:
+        raise _OutOfTime(f"{seconds:g}")
+
+    previous = signal.signal(signal.SIGALRM, stop)
+    signal.setitimer(signal.ITIMER_REAL, seconds)
+    try:
+        yield
+    finally:
+        signal.setitimer(signal.ITIMER_REAL, 0)
+        signal.signal(signal.SIGALRM, previous)

@@ -1,0 +1,154 @@
+"""A log of experiments, which becomes the report's table."""
+
+import json
+import re
+from collections import Counter
+from collections.abc import Sequence
+from datetime import datetime
+
+import numpy as np
+from pydantic import BaseModel, ValidationError
+
+from fingerflex_lib.arrays import Array, FloatArray
+from fingerflex_lib.datasets import Subject, describe_source
+from fingerflex_lib.errors import InputError
+from fingerflex_lib.evaluation import mean_r
+from fingerflex_lib.files import atomic_write
+from fingerflex_lib.progress import progress
+from fingerflex_lib.teaching.exercise import Function
+from fingerflex_lib.teaching.own_work.place import LOG_NAME, work_folder
+from fingerflex_lib.teaching.tasks.material import GRID, Material
+
+FORMAT = 1
+
+
+class Experiment(BaseModel):
+    """One design's validation score in each subject."""
+
+    name: str
+    note: str = ""
+    source: str
+    scores: dict[str, float]
+    time: str = ""
+
+    @property
+    def mean(self) -> float:
+        return float(np.mean(list(self.scores.values())))
+
+
+class Log(BaseModel):
+    format: int = FORMAT
+    experiments: list[Experiment] = []
+
+
+class Markdown(str):
+    """Text that a notebook renders. Print it to get what goes into a report."""
+
+    def _repr_markdown_(self) -> str:
+        return str(self)
+
+
+def run_experiment(
+    name: str,
+    train: Function,
+    predict: Function,
+    tables: Sequence[Array],
+    subjects: Sequence[Subject],
+    note: str = "",
+) -> list[FloatArray]:
+    """Validate a design on each subject, log its scores, and return its predictions.
+
+    `train(features, targets)` gets the first two thirds of a subject's table, and
+    `predict(model, features)` the rest, after a gap of 1 s. A stand-in's scores are not logged.
+    """
+    decoded, scores = [], []
+    for table, subject in progress(list(zip(tables, subjects, strict=True)), name, "subject"):
+        glove = subject.require("train_glove")
+        if len(table) != GRID.count(len(glove)):
+            raise InputError(
+                f"The table of {subject.name} has {len(table):,} rows, but its training data holds "
+                f"{GRID.count(len(glove)):,} windows of 100 ms every 50 ms. One row each is needed."
+            )
+        one = Material(table, GRID.decimate(glove), subject.require("train_ecog"), glove)
+        model = train(table[one.train].copy(), one.targets[one.train].copy())
+        decoded.append(np.asarray(predict(model, table[one.held_out].copy())))
+        scores.append(mean_r(decoded[-1], one.targets[one.held_out]))
+    each = ", ".join(f"{score:.3f}" for score in scores)
+    print(f"{name}: r = {np.mean(scores):.3f} on {describe_source(subjects)} ({each})")
+    if hasattr(predict, "stands_in_for"):
+        print("That was a stand-in, so it is not logged.")
+    else:
+        log_experiment(name, scores, subjects, note)
+    return decoded
+
+
+def log_experiment(
+    name: str, scores: Sequence[float], subjects: Sequence[Subject], note: str = ""
+) -> None:
+    """Add one score a subject to experiments.json. The same result again only updates its note."""
+    if len(scores) != len(subjects) or not np.isfinite(scores).all():
+        raise InputError(f"{name} needs one finite score for each of {len(subjects)} subjects.")
+    new = Experiment(
+        name=name,
+        note=note,
+        source=describe_source(subjects),
+        scores={s.name: round(float(r), 6) for s, r in zip(subjects, scores, strict=True)},
+        time=f"{datetime.now():%Y-%m-%d %H:%M}",
+    )
+    log = read_log()
+    if same := [old for old in log.experiments if (old.name, old.scores) == (name, new.scores)]:
+        same[0].note = note or same[0].note
+    else:
+        log.experiments.append(new)
+    with atomic_write(work_folder() / LOG_NAME) as stream:
+        stream.write(log.model_dump_json(indent=1).encode())
+
+
+def experiment_table(against: str | None = None) -> Markdown:
+    """Return the log as a table, with each mean's change from the named design, or the first."""
+    if not (experiments := read_log().experiments):
+        return Markdown("No experiment is logged yet. `run_experiment` adds one (lesson 09).")
+    named = [one for one in experiments if one.name == against]
+    if against is not None and not named:
+        known = ", ".join(dict.fromkeys(repr(one.name) for one in experiments))
+        raise InputError(f"No experiment is called {against!r}. The log has {known}.")
+    base = (named or experiments[:1])[-1]
+    subjects = list(dict.fromkeys(name for one in experiments for name in one.scores))
+    rows = [
+        ["Design", *subjects, "Mean r", "Change", "Data", "Note"],
+        ["---"] * (5 + len(subjects)),
+    ]
+    seen: Counter[str] = Counter()
+    for one in experiments:
+        seen[one.name] += 1
+        is_comparable = one is not base and (one.source, *one.scores) == (base.source, *base.scores)
+        rows.append(
+            [
+                one.name + f" (run {seen[one.name]})" * (seen[one.name] > 1),
+                *(f"{one.scores[name]:.3f}" if name in one.scores else "" for name in subjects),
+                f"{one.mean:.3f}",
+                f"{one.mean - base.mean:+.3f}" * is_comparable,
+                one.source,
+                one.note,
+            ]
+        )
+    return Markdown("\n".join(f"| {' | '.join(map(_as_text, row))} |" for row in rows))
+
+
+def read_log() -> Log:
+    """Read experiments.json, which may not exist yet."""
+    path = work_folder() / LOG_NAME
+    try:
+        values = json.loads(path.read_bytes()) if path.exists() else {}
+        if isinstance(values, dict) and values.get("format", FORMAT) != FORMAT:
+            raise InputError(f"{path} is in format {values['format']}. Upgrade Fingerflex.")
+        return Log.model_validate(values)
+    except (json.JSONDecodeError, UnicodeDecodeError, ValidationError) as error:
+        raise InputError(
+            f"{path} is damaged, and is left as it is. Mend it, or rename it to start afresh: "
+            f"{' '.join(str(error).splitlines()[:3])}"
+        ) from None
+
+
+def _as_text(cell: str) -> str:
+    return re.sub(r"([\\|<>*_`\[\]$&])", r"\\\1", " ".join(cell.split()))

@@ -1,0 +1,103 @@
+"""From my_work.py to a hand-in: its two programs, a freshly trained model, and a zip."""
+
+import hashlib
+import io
+import os
+import re
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+from fingerflex_lib.datasets import data_folder
+from fingerflex_lib.files import PathLike, atomic_write
+from fingerflex_lib.teaching.messages import show
+from fingerflex_lib.teaching.own_work import loading
+from fingerflex_lib.teaching.own_work.place import FILE_NAME
+from fingerflex_lib.teaching.own_work.using import finished_work
+from fingerflex_lib.teaching.style import GREEN, ORANGE, RED
+
+FOLDER = "output/hand_in"
+TEMPLATES = Path(__file__).with_name("templates")
+PROGRAMS = ("train.py", "make_predictions.py")
+COPY_MARK = re.compile(r"# A copy \[(\w+)\].*\n")
+
+
+def program_text(name: str) -> str:
+    """Return train.py or make_predictions.py, as a new hand-in starts with it."""
+    return (TEMPLATES / f"{name}.txt").read_text(encoding="utf-8")
+
+
+def build_hand_in(folder: PathLike = FOLDER) -> Path | None:
+    """Copy my_work.py into the folder, train there in a new process, and zip it all.
+
+    The two programs are written once, and are then yours to edit. Returns the zip, or None if a
+    function is missing or the training fails.
+    """
+    folder = Path(folder)
+    if finished_work("train_decoder", "predict_decoder") is None or not _copy_work(folder):
+        return None
+    for name in (name for name in PROGRAMS if not (folder / name).exists()):
+        _write(folder / name, program_text(name).encode())
+    archive = folder.with_name(f"{folder.name}.zip")
+    if _run_python(folder.resolve() / "train.py") != 0:
+        earlier = f"{archive} is still the earlier one." * archive.exists()
+        show("The training failed", "Its error is above.", earlier, colour=RED)
+        return None
+    _write(archive, _zipped(folder))
+    show("Your hand-in is built", f"Hand in {archive}, once the dry run passes.", colour=GREEN)
+    return archive
+
+
+def check_hand_in(path: PathLike) -> None:
+    """Run `fingerflex check` on a hand-in, and show what it says."""
+    _run_python("-m", "fingerflex_lib", "check", path)
+
+
+def _run_python(*arguments: PathLike) -> int:
+    """Run Python in a new process, which remembers no import. Show its output as it comes."""
+    environment = os.environ | {"FINGERFLEX_DATA": str(data_folder().resolve()), "PYTHONUTF8": "1"}
+    # -B: a compiled copy is trusted by its time to the second, and could outlive a quick edit.
+    command = [sys.executable, "-B", "-u", *map(str, arguments)]
+    with subprocess.Popen(
+        command, env=environment, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, encoding="utf-8"
+    ) as process:
+        for line in process.stdout or ():  # Colab does not show a process's own output
+            print(line, end="")
+    return process.returncode
+
+
+def _copy_work(folder: Path) -> bool:
+    copy, text = folder / FILE_NAME, loading.read_text()
+    there = copy.read_text(encoding="utf-8-sig", errors="replace") if copy.exists() else text
+    mark = COPY_MARK.match(there)
+    body = there[mark.end() :] if mark else there
+    if body != text and not (mark and mark[1] == _fingerprint(body)):
+        show(
+            "Nothing is built",
+            f"You have edited {copy}, which is only a copy, and building would replace it. Make "
+            f"your changes in the {FILE_NAME} beside the lessons, and delete the copy.",
+            colour=ORANGE,
+        )
+        return False
+    head = f"# A copy [{_fingerprint(text)}]. Edit the one beside the lessons, and build again.\n"
+    _write(copy, (head + text).encode())
+    return True
+
+
+def _fingerprint(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()[:8]
+
+
+def _zipped(folder: Path) -> bytes:
+    with zipfile.ZipFile(buffer := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        for path in sorted(path for path in folder.rglob("*") if path.is_file()):
+            name = path.relative_to(folder)
+            if not {"__pycache__", ".ipynb_checkpoints"} & set(name.parts):
+                archive.write(path, name)
+    return buffer.getvalue()
+
+
+def _write(path: Path, content: bytes) -> None:
+    with atomic_write(path) as stream:
+        stream.write(content)

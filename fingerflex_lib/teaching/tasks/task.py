@@ -1,0 +1,132 @@
+"""A task has many right answers. It is judged by a score on held-out data, beside a yardstick."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from fingerflex_lib.arrays import Array, FloatArray
+from fingerflex_lib.teaching.comparing import tidied
+from fingerflex_lib.teaching.exercise import Case, Function, Verdict
+from fingerflex_lib.teaching.judging import NOT_ATTEMPTED, is_stub
+from fingerflex_lib.teaching.running import Result
+from fingerflex_lib.teaching.showing import describe, error_of
+from fingerflex_lib.teaching.tasks.material import Material
+
+SECONDS = 300.0  # for all of a task's rounds
+SMALLEST_GAIN = 0.025  # of the yardstick over doing nothing; less than this could be luck
+OPEN_TO_TASKS = ("features", "evaluation", "datasets", "arrays", "errors", "progress")
+
+
+class UnfitError(Exception):
+    """A result that cannot be scored, or that breaks the task's rules."""
+
+    def __init__(self, name: str | None, message: str) -> None:
+        super().__init__(message)
+        self.name = name
+
+
+@dataclass(frozen=True)
+class Round:
+    """What the answer is given, and how its result is scored. The labels stay inside `score`."""
+
+    case: Case
+    score: Callable[[Any], float]
+    plain: float  # the score for doing nothing
+    yardstick: float
+
+
+@dataclass(frozen=True)
+class Task:
+    """To pass, cover `share` of the way from the plain score to the yardstick's, plus `margin`."""
+
+    name: str
+    lesson: int
+    round: Callable[[Material], Round]
+    stand_ins: dict[str, Function]
+    hints: tuple[str, ...]
+    plain: str
+    yardstick: str
+    share: float
+    margin: float = 0.0
+    must_call: tuple[str, ...] = ()
+    must_be_causal: bool = False
+    is_open: bool = True  # judged on the lessons' data; otherwise on a made-up recording
+
+    def cases(self, rounds: Sequence[Round]) -> list[Case]:
+        """List what the answer is to be run on. A causal one gets the first half again, alone."""
+        first = rounds[0].case[0]
+        again = [(first[: len(first) // 2],)] if self.must_be_causal else []
+        return [*(one.case for one in rounds), *again]
+
+    def is_fair(self, rounds: Sequence[Round]) -> bool:
+        """Say whether this data can tell a good answer from none."""
+        return bool(np.mean([one.yardstick - one.plain for one in rounds]) >= SMALLEST_GAIN)
+
+    def judge(self, rounds: Sequence[Round], results: Sequence[Result], source: str) -> Verdict:
+        """Score the results of `cases`, and compare their mean with what is needed."""
+        if is_stub(results):
+            return NOT_ATTEMPTED
+        if raised := [result for result in results if result.error]:
+            return Verdict("raised", f"On {source}, it raised {error_of(raised[0])}")
+        try:
+            self._require_rules(results)
+            scores = [one.score(tidied(r.value)) for one, r in zip(rounds, results, strict=False)]
+            if self.must_be_causal:
+                _require_same_start(tidied(results[0].value), tidied(results[-1].value))
+        except UnfitError as error:
+            return Verdict("wrong", str(error), error.name)
+        return self._compare(float(np.mean(scores)), rounds, source)
+
+    def _require_rules(self, results: Sequence[Result]) -> None:
+        modules = {module.partition(".")[0] for result in results for module in result.borrowed}
+        if modules - set(OPEN_TO_TASKS):
+            raise UnfitError(
+                "the library's version",
+                "It calls one of the library's decoders, or a tool of the lessons. Use your own "
+                "functions, NumPy, SciPy, scikit-learn and ff.features.",
+            )
+        if any(result.changed_input for result in results):
+            raise UnfitError(
+                "the input is changed", "It changes an array that it was given. Work on a copy."
+            )
+        if unused := [name for name in self.must_call if name not in results[0].calls]:
+            raise UnfitError(
+                "a step is not your own function",
+                f"It never calls {', '.join(unused)}. Build it from the functions that you wrote.",
+            )
+
+    def _compare(self, score: float, rounds: Sequence[Round], source: str) -> Verdict:
+        plain, yardstick = np.mean([(one.plain, one.yardstick) for one in rounds], axis=0)
+        needed = plain + self.share * (yardstick - plain) + self.margin
+        # Compare what is shown, so that no message says that 0.410 falls short of 0.410.
+        passed = round(score, 3) >= round(needed, 3)
+        lines = [f"Held-out r on {source}: yours is {score:.3f}, and {needed:.3f} is needed."]
+        lines += [f"{self.plain}: {plain:.3f}"] if self.plain else []
+        lines += [f"The yardstick, {self.yardstick}: {yardstick:.3f}"]
+        return Verdict("right" if passed else "wrong", "\n".join(lines), credit=float(passed))
+
+
+def numbers(value: Any, shape: tuple[int, ...], meaning: str) -> FloatArray:
+    """Return the value as finite floats of this shape, or say how it differs."""
+    if value is None:
+        raise UnfitError("nothing is returned", "The result is None. End with a return statement.")
+    if not isinstance(value, np.ndarray) or value.shape != shape or value.dtype.kind == "c":
+        raise UnfitError(
+            None, f"Came: {describe(value)}\nWanted: real numbers of shape {shape}, {meaning}."
+        )
+    if not np.isfinite(value).all():
+        place = np.argwhere(~np.isfinite(value))[0].tolist()
+        raise UnfitError(None, f"The result holds NaN or infinity, first at {place}.")
+    return value.astype(float)
+
+
+def _require_same_start(whole: Array, half: Any) -> None:
+    start = whole[: len(whole) // 2]
+    if not np.allclose(numbers(half, start.shape, "as was given"), start, atol=1e-6):
+        raise UnfitError(
+            "it uses the future",
+            "With the second half of the recording cut off, its output for the first half changes. "
+            "Each row may depend only on that row and those before it.",
+        )
