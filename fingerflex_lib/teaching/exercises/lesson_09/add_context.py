@@ -8,7 +8,7 @@ import numpy as np
 
 from fingerflex_lib import features
 from fingerflex_lib.arrays import Array
-from fingerflex_lib.teaching.exercises.common import Rng, between, noise
+from fingerflex_lib.teaching.exercises.common import Rng, between, noise, ways
 from fingerflex_lib.teaching.judging import Case, Exercise, Function, Mistake
 
 
@@ -45,6 +45,16 @@ def _padded(table: Array, lags: list[int], mode: Any, **options: Any) -> Array:
 def _unshifted_ends(table: Array, lags: list[int]) -> Array:
     own = np.arange(len(table))
     return np.hstack([table[np.where(np.isin(own - lag, own), own - lag, own)] for lag in lags])
+
+
+def _rolled(table: Array, lags: list[int], axis: int | None, held: bool) -> Array:
+    rows = np.arange(len(table))[:, np.newaxis]
+    return np.hstack(
+        [
+            np.where(held & ~np.isin(rows - lag, rows), copy, np.roll(table, lag, axis))
+            for lag, copy in zip(lags, _copies(table, lags), strict=True)
+        ]
+    )
 
 
 EXERCISE = Exercise(
@@ -163,6 +173,29 @@ EXERCISE = Exercise(
             lambda table, lags: np.hstack(
                 list(accumulate(lags, features.shift, initial=table))[1:]
             ),
+        ),
+        Mistake(
+            "the same row at both ends",
+            "Before the start, repeat the first row. After the end, repeat the last.",
+            tuple(
+                _with_rows(lambda rows, n, end=end: np.where(rows % n == rows, rows, end))
+                for end in (0, -1)
+            ),
+        ),
+        Mistake(
+            "the row numbers stop at the columns' count",
+            "Row numbers run up to len(table) - 1, which is axis 0's length less 1.",
+            lambda t, lags: _with_rows(lambda rows, _: rows.clip(0, t.shape[1] - 1))(t, lags),
+        ),
+        Mistake(
+            "lag 0 is left out",
+            "A lag of 0 needs its copy too: the table as it is.",
+            _with_lags(lambda lags: lags[lags != 0]),
+        ),
+        Mistake(
+            "not shifted along the rows",
+            "np.roll needs axis=0. Without it, values move from one column to another.",
+            ways(_rolled, axis=(None, 1), held=(True, False)),
         ),
     ),
 )

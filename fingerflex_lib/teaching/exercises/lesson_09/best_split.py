@@ -18,6 +18,7 @@ TARGETS = (
     (2, 0, 1, 3, 0, 2, 1, 0, 3, 1, 2, 17),
     (7, 5, 2, 8, 5, 9, 2, 3, 8, 1, 3, 3),
     (6, 7, 6, 2, 9, 0, 6, 2, 1, 5, 5, 8),
+    (5, 7, 7, 8, 3, 2, 4, 6, 3, 8, 7, 8),  # tells the worst split from a shared mean's
 )
 SHUFFLE = np.arange(12) * 5 % 12  # no two neighbours stay together
 
@@ -95,6 +96,15 @@ def _same_gap(value: Array, other: Any, x: Array, _: Array) -> bool:
 def _is_best(value: Array, x: Array, y: Array) -> bool:
     """Anywhere inside the best gap will do, but not the value of x at its edge."""
     return _same_gap(value, _split(x, y), x, y) and value not in x
+
+
+def _one_mean(x: Array, y: Array, side: Function) -> Any:
+    return min(_gaps(x, y)[0], key=lambda t: abs(y[side(x, t)].mean() - y.mean()))
+
+
+def _next_gap(x: Array, y: Array, last: int | None) -> Any:
+    order = np.argsort(x, kind="stable")
+    return _middles(x[order])[_errors(x[order], y[order])[:last].argmin() + 1]
 
 
 EXERCISE = Exercise(
@@ -207,6 +217,28 @@ EXERCISE = Exercise(
             "The threshold just parts x in the middle. Judge each candidate by the error that it "
             "leaves in y.",
             (lambda x, y: _split(x, x), lambda x, y: np.median(x), lambda x, y: x.mean()),
+        ),
+        Mistake(
+            "one side's mean is used for both",
+            "Each side predicts its own mean, so measure each side's error from that.",
+            ways(_one_mean, side=(np.less, np.greater)),
+        ),
+        Mistake(
+            "the threshold is one gap out",
+            "The rows are parted in one gap, and the threshold is taken from the next. Check "
+            "which two values of x lie on either side of the split.",
+            ways(_next_gap, last=(None, -1)),
+        ),
+        Mistake(
+            "the position is looked up in x",
+            "The best candidate's position belongs to the list of thresholds. Take the result "
+            "from that list.",
+            lambda x, y: x[_gaps(x, y)[1].argmin()],
+        ),
+        Mistake(
+            "past the last value",
+            "There is one gap fewer than there are values. Stop the loop one earlier.",
+            raises=r"^IndexError: .*\n.*\[\w+ ?\+ ?1\]",
         ),
     ),
 )

@@ -133,7 +133,8 @@ EXERCISE = Exercise(
             "NumPy lines arrays up by their last axes, so the weights meet the fingers or the "
             "rows. Loop over the models, or give the weights two more axes.",
             raises=r"^ValueError: operands .* shapes (\((\d),\d,5\) \(\2,1?\)"
-            r"|\((\d),1?\) \(\3,\d,5\))",
+            r"|\((\d),1?\) \(\3,\d,5\))"
+            r"|^ValueError: shapes .*\(\d,\d,5\).* not aligned|^ValueError: matmul.*\n.*weights",
         ),
         Mistake(
             "arithmetic on a list",

@@ -70,6 +70,11 @@ def _both_blow_up(value: Array, other: Array, z: Array, _: float) -> bool:
     return not z.any(axis=0).all() and not any(np.abs(one).max() < 1e5 for one in (value, other))
 
 
+def _swapped(z: Array, shrinkage: float) -> Any:
+    values, vectors = np.linalg.eigh(_products(z))
+    return values @ np.diag(1 / np.sqrt(vectors + shrinkage)) @ values
+
+
 EXERCISE = Exercise(
     "whitening_matrix",
     _cases,
@@ -189,6 +194,16 @@ EXERCISE = Exercise(
             "the data, not the matrix",
             "This is the whitened data, Z W. Return W itself.",
             lambda z, shrinkage: z @ _whitening(z, shrinkage),
+        ),
+        Mistake(
+            "the shrinkage is added to all of C",
+            "It belongs to the eigenvalues, which is the same as adding it to C's diagonal alone.",
+            lambda z, s: _whitening(z, 0, matrix=lambda z: _products(z) + s),
+        ),
+        Mistake(
+            "values and vectors are swapped",
+            "eigh returns the eigenvalues first, and then the eigenvectors.",
+            _swapped,
         ),
     ),
 )

@@ -18,7 +18,7 @@ def _cases(rng: Rng) -> list[Case]:
     def pair(rows: Any, change: Any, rounding: float = 0) -> Case:
         before = rng.uniform(2, 3, (12, 3)).round(2)
         after = before + rounding * rng.choice([-1, 1], before.shape)
-        after[rows] += change
+        after[rows] += change * np.linspace(1, 2, 12)[rows, np.newaxis]  # later ones are larger
         return before, after
 
     at_the_limit = np.zeros((12, 3))
@@ -26,9 +26,10 @@ def _cases(rng: Rng) -> list[Case]:
     return [
         pair(slice(between(rng, 4, 7), None), [1, -2, 3]),
         pair([5, 8], [0, 0, 0.5]),
-        pair([6, 9], [0, -0.5, 0]),
+        pair([6, 9], [[0, -0.9, 0], [0, -0.2, 0]]),  # the largest is not the last
         pair([7], [0.5, -0.5, 0]),
         pair([0, 3], [1, -2, 3]),
+        pair([0], [1, -2, 3]),
         pair([11], [1, -2, 3]),
         pair([], 0),
         pair([8], [1, -2, 3], rounding=1e-12),
@@ -172,6 +173,7 @@ EXERCISE = Exercise(
                     rows=[lambda m: np.r_[False, m[1:].any(axis=1)], lambda m: m[:-1].any(axis=1)],
                 ),
                 partial(_first, pick=lambda found: found[0] or 12),
+                partial(_first, pick=lambda found: found[0] if found.any() else 12),
             ),
         ),
         Mistake(
@@ -192,6 +194,16 @@ EXERCISE = Exercise(
                     ],
                 ),
                 partial(_first, rows=lambda m: ~m.any(axis=1)),
+            ),
+        ),
+        Mistake(
+            "the largest change",
+            "This is the row that differs most. We want the first that differs at all.",
+            tuple(
+                lambda b, a, size=size: (
+                    size(abs(a - b), axis=1).argmax() if _first(b, a) < len(b) else len(b)
+                )
+                for size in (np.max, np.sum)
             ),
         ),
     ),

@@ -150,5 +150,12 @@ EXERCISE = Exercise(
             "keepdims=True.",
             raises=r"^ValueError: operands .* shapes (?=.*\((5,4|1,2)\))(?=.*\(\1,\d\))",
         ),
+        Mistake(
+            "the mask is reduced over the wrong axis",
+            "To pick channels in windows, the mask must be (windows, channels). Reduce over the "
+            "features, axis 2.",
+            raises=r"^IndexError: boolean index did not match.* (is 4 but .* is 3"
+            r"|is 2 but .* is 4|is 5 but .* is 4|is 1 but .* is 2)\b",
+        ),
     ),
 )

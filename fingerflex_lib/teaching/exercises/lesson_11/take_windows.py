@@ -210,5 +210,19 @@ EXERCISE = Exercise(
             r"|^IndexError: list index out of range\n.*\[-1\]"
             r"|^ValueError: need at least one array",
         ),
+        Mistake(
+            "windows are counted by their length",
+            "Windows overlap, so more than len(buffer) // length may fit. Count how many steps "
+            "fit after the first window.",
+            lambda b, length, step: _at_most(b, length, step, len(b) // length),
+        ),
+        Mistake(
+            "the windows start at the loop's counter",
+            "Window i starts at i times `step`.",
+            lambda b, length, step: (
+                _take(b, length, 1)[0][: len(_take(b, length, step)[0])],
+                _take(b, length, step)[1],
+            ),
+        ),
     ),
 )

@@ -204,5 +204,15 @@ EXERCISE = Exercise(
             "This has a True or False for each subject. Return the faulty ones' numbers.",
             partial(_faulty, report=lambda faults: faults.any(axis=1)),
         ),
+        Mistake(
+            "any zero is a fault",
+            "A single value of 0 is sound. The fault is a column that never changes.",
+            partial(_faulty, flat=lambda one: not one.all()),
+        ),
+        Mistake(
+            "a subject's number is used as an index",
+            "Subjects count from 1, but the lists count from 0. Pair them with zip, or subtract 1.",
+            raises=r"^IndexError: list index out of range\n.*(lengths|predictions)\[\w+\]",
+        ),
     ),
 )

@@ -231,5 +231,10 @@ EXERCISE = Exercise(
             raises=r"^ValueError: (all the input array dimensions .* dimension 1.*\n.*(corrcoef"
             r"|cov)|`?x`? and `?y`? must (have the same length|be broadcastable))",
         ),
+        Mistake(
+            "the length is used as the end",
+            "A slice takes a start and an end. The end is `length` samples after the start.",
+            lambda a, b, s, n, m: [_r(a[s:n], b[s + lag : n + lag]) for lag in range(-m, m + 1)],
+        ),
     ),
 )
