@@ -53,8 +53,8 @@ ERRORS = (
     Mistake(
         "a function that is not called",
         "A function is used as if it were its result. Call it, with round brackets: x.mean().",
-        raises=r"^(Type|Attribute)Error.*('|result is a )"
-        r"(builtin_function_or_method|method|function|(numpy\.)?_ArrayFunctionDispatcher)[',]",
+        raises=r"^(Type|Attribute)Error.*'"
+        r"(builtin_function_or_method|method|function|(numpy\.)?_ArrayFunctionDispatcher)'",
     ),
     Mistake(
         "a value is called like a function",
