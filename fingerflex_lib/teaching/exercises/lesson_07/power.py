@@ -72,6 +72,10 @@ def _tapered_after(x: Array, *band: float) -> Any:
     return _power(np.fft.irfft(spectrum * np.hanning(spectrum.shape[-1])), *band, taper=np.ones)
 
 
+def _log_sum(*case: Any) -> Any:
+    return _power(*case, finish=lambda bins: np.log((np.abs(bins) ** 2).sum(axis=-1)))
+
+
 def _decibels(power: Array) -> Any:
     return 10 * np.log10(power)
 
@@ -127,9 +131,9 @@ MISTAKES = (
         "The band's power is added up, and not divided by the number of bins in the band. Take "
         "the mean of just those bins.",
         like=(
-            *_of_power(lambda p: np.log(p.sum(axis=-1))),
-            lambda x, fs, a, b: _of_power(lambda p: np.log(p.sum(-1) / (b - a)))[0](x, fs, a, b),
-            lambda x, *c: _of_power(lambda p: np.log(p.sum(-1) / (x.shape[2] // 2 + 1)))[0](x, *c),
+            _log_sum,
+            lambda x, fs, low, high: _log_sum(x, fs, low, high) - np.log(high - low),
+            lambda x, *band: _log_sum(x, *band) - np.log(x.shape[2] // 2 + 1),
         ),
     ),
     Mistake(

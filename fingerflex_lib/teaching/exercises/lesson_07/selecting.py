@@ -36,17 +36,12 @@ def _top(
     r: Function = features.correlate,
     strength: Function = lambda r: np.abs(r).max(axis=1),
     take: Function = lambda scores, count: np.argsort(scores)[::-1][:count],
-    flat: float = 0,
 ) -> Any:
-    found = r(table, targets)
-    found[np.ptp(table, axis=0) == 0] += flat
-    return take(strength(found), count)
+    return take(strength(r(table, targets)), count)
 
 
 def _with(switch: str, *options: Function) -> tuple[Function, ...]:
-    """An answer that is wrong anyway may also give a flat column NaN, sorted first or last."""
-    styles = _top, partial(_top, flat=np.nan), partial(_top, flat=np.nan, take=_best)
-    return tuple(way for style in styles for way in ways(style, **{switch: options}))
+    return ways(_top, **{switch: options})
 
 
 def _products(x: Array, y: Array, *, centre: bool, x_sd: int, y_sd: int) -> Any:

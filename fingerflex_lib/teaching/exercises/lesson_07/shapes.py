@@ -234,7 +234,8 @@ EXERCISE = Exercise(
     lambda windows: _shapes(windows),
     hints=(
         "Convert to float. Area and energy are sums along the last axis.",
-        "above = windows > their mean (keepdims=True). A rise is above[..., 1:] & ~above[..., :-1].",
+        "above = windows > their mean (keepdims=True). "
+        "A rise is above[..., 1:] & ~above[..., :-1].",
         "np.stack([...], axis=-1) puts the three side by side.",
     ),
     mistakes=MISTAKES,
