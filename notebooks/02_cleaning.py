@@ -207,6 +207,8 @@ print(f"{good.shape[1]} of {ecog.shape[1]} channels are left.")
 
 # %% [markdown]
 # ### Exercise: the common-average reference
+#
+# The input may be int16. Here and everywhere, return a new array, and leave the input as it was.
 
 # %%
 def common_average(ecog):
@@ -285,7 +287,7 @@ widgets.notch_explorer(subject)
 # `b, a = signal.iirnotch(frequency, Q, fs=fs)` designs one notch, and
 # `signal.filtfilt(b, a, x, axis=...)` applies it. A $Q$ of 30 is a good choice. The check plays
 # pure tones through your function, so any design that does the job passes. Only filter here:
-# referencing is a separate step.
+# referencing is a separate step. It must work on a single channel too, and at any `fs`.
 
 # %%
 def filter_data(raw_eeg, fs=1000):

@@ -261,7 +261,8 @@ filter_data = from_my_work("filter_data")
 #
 # Call `filter_data` once, on the whole recording. Then call `get_features` on each window of its
 # result, and flatten that into one row. (The check swaps in simple versions of those two, so that
-# this function is judged on its own.)
+# this function is judged on its own.) Pass `fs` to both, round seconds to samples, and use only
+# whole windows.
 #
 # Read the arguments with care. They are in seconds, and the second one is the **overlap**, not the
 # step. With 100 ms and 50 ms the two happen to be equal, so a mix-up stays hidden until the day

@@ -218,7 +218,7 @@ for number, (train, test) in enumerate(folds, start=1):
 # ### Exercise: resample in blocks
 #
 # Block 0 is the first `block` rows, block 1 is the next, and so on. Join the blocks that `picks`
-# names, in that order.
+# names, in that order. Some rows may be left over after the last whole block.
 
 # %%
 def resample_blocks(values, block, picks):

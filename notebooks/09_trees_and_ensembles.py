@@ -177,7 +177,8 @@ plt.show()
 # %% [markdown]
 # ### Exercise: the best split
 #
-# Try the thresholds halfway between neighbouring values of the sorted `x`. A plain loop is fine.
+# Try the thresholds halfway between neighbouring values of the sorted `x`, in which a value may
+# repeat. A plain loop is fine.
 
 # %%
 def best_split(x, y):
@@ -269,7 +270,7 @@ plain = ff.window_model("baseline")
 
 
 def best_twelve(table):
-    kept = table[:, top_columns(table[:split], known, 12), None]
+    kept = table[:, top_columns(table[:split], known, min(12, table.shape[1])), None]
     return kept[:split], kept[split + 20 :]
 
 

@@ -160,7 +160,8 @@ plot_fingers(subject, y, decoded, fs=20, title="The toy, loaded back, on its own
 # %% [markdown]
 # ### Exercise: a path that travels
 #
-# Use `Path`, which joins folders and names correctly on every system.
+# Use `Path`, which joins folders and names correctly on every system. `script` is text, as
+# `__file__` is.
 
 # %%
 def model_path(script, name):

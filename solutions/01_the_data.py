@@ -128,7 +128,7 @@ widgets.signal_browser(subject)
 
 # %%
 def cut_segment(values, start, end, fs):
-    """Return the rows of `values` from `start` to `end`, both in seconds."""
+    """Return the rows of `values` from `start` to `end`, both in seconds. It has 1 or 2 axes."""
     # BEGIN SOLUTION
     return values[round(start * fs) : round(end * fs)]
     # END SOLUTION
@@ -160,7 +160,7 @@ plt.show()
 #
 # Find the samples at which the value changes. The typical gap between two changes gives the true
 # rate. Use the *median* gap: a finger at rest sometimes gives the same reading twice, which makes
-# a few gaps too long.
+# a few gaps too long. The rate need not be a whole number.
 
 
 # %%
@@ -255,7 +255,8 @@ plt.show()
 # ### Exercise: when does each bout begin?
 #
 # A sample is an **onset** if it is above `threshold`, and none of the `quiet` samples before it
-# is. The pause matters: without it, every flexion of a bout would count as a new one.
+# is. The pause matters: without it, every flexion of a bout would count as a new one. The time
+# before the recording counts as rest, and there may be no bout at all.
 
 
 # %%
@@ -273,8 +274,9 @@ check(movement_onsets)
 # %% [markdown]
 # ### Exercise: average around the onsets
 #
-# For each onset, cut from `before` samples before it up to `after` samples after it, and average
-# the pieces. Leave out an onset whose piece would run off either end of the recording.
+# For each onset, cut from `before` samples before it up to, but not including, `after` samples
+# after it, and average the pieces. Leave out an onset whose piece would run off either end of the
+# recording. The values may be int16.
 
 
 # %%

@@ -123,8 +123,8 @@ print(targets.shape, "windows x fingers")
 #
 # The first $N - 1$ rows have no full past, so we pad: here by repeating the first row. Padding
 # with a copy of the first $N - 1$ rows is as good, and so is any order of the columns after the
-# ones. What matters is that row $i$ holds nothing later than window $i$, and that $R$ has as many
-# rows as the table.
+# ones. What matters is that after the padding, row $i$ holds nothing later than window $i$, and
+# that $R$ has as many rows as the table. $N$ may be 1.
 
 # %% [markdown]
 # ### Exercise: `create_R_matrix`

@@ -200,6 +200,8 @@ for name, version in (("yours", restored), ("a careless version", careless)):
 
 # %% [markdown]
 # ### Exercise: the score
+#
+# Here and below there may be any number of subjects, with recordings of different lengths.
 
 
 # %%

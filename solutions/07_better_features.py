@@ -295,7 +295,7 @@ print(f"All lags of all columns would be {len(LAGS) * z.shape[1]:,} weights, for
 # ### Exercise: the best columns
 #
 # Give each column the largest $|r|$ that it has with any finger, and return the `count` best. Mu
-# power *falls* with movement, and is no less useful for that. A flat column counts as 0.
+# power *falls* with movement, and is no less useful for that. Any order will do.
 
 
 # %%
@@ -369,7 +369,7 @@ def validate(x, penalty):
 
 old = ff.features.kubanek_features(subject.train_ecog, grid, fs)
 recent = lagged(z, [2, 1, 0])
-best = z[:, top_columns(z[train], y[train], 60)]
+best = z[:, top_columns(z[train], y[train], min(60, z.shape[1]))]
 context = lagged(best, LAGS)
 lasso = Lasso(alpha=0.01, precompute=True, tol=0.01).fit(context[train], y[train])
 components = PCA(best.shape[1], svd_solver="covariance_eigh").fit(z[train]).transform(z)

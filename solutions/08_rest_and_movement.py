@@ -109,7 +109,7 @@ print(f"with an oracle: r = {ff.mean_r(np.where(oracle, decoded, rest), actual):
 #
 # Replace each row by the mean of the `width` rows centred on it, where `width` is odd. It must be
 # centred: an average of only the earlier rows would make everything late. Treat the ends as you
-# like, so long as the shape stays the same.
+# like, so long as the shape stays the same and there is no NaN. `width` may be 1.
 
 
 # %%
@@ -287,6 +287,8 @@ print(f'Always saying "rest" is right {(valid_states == 0).mean():.0%} of the ti
 
 # %% [markdown]
 # ### Exercise: the gate
+#
+# `moving` may also hold True and False, which makes a hard switch.
 
 
 # %%

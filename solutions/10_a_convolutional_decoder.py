@@ -90,7 +90,7 @@ train, valid = np.hstack(columns)[:split], np.hstack(columns)[split + 20 :]
 
 rest = ff.features.resting_level(targets[:split])
 y, actual = targets[:split] - rest, targets[split + 20 :] - rest.mean(axis=0)
-best = top_columns(ff.features.smooth(train, 2), y, 40)
+best = top_columns(ff.features.smooth(train, 2), y, min(40, train.shape[1]))
 train, valid = train[:, best], valid[:, best]
 print(train.shape, "rows x columns to learn from")
 

@@ -163,7 +163,8 @@ plot_fingers(subject, y, decoded, fs=20, title="The toy, loaded back, on its own
 # %% [markdown]
 # ### Exercise: a path that travels
 #
-# Use `Path`, which joins folders and names correctly on every system.
+# Use `Path`, which joins folders and names correctly on every system. `script` is text, as
+# `__file__` is.
 
 
 # %%
@@ -221,7 +222,7 @@ def faulty_subjects(predictions, lengths):
     return [
         number
         for number, (one, length) in enumerate(zip(predictions, lengths, strict=True), start=1)
-        if one.shape != (length, 5) or not np.isfinite(one).all() or (one.std(axis=0) == 0).any()
+        if one.shape != (length, 5) or not np.isfinite(one).all() or not np.ptp(one, axis=0).all()
     ]
     # END SOLUTION
 

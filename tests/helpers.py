@@ -117,3 +117,9 @@ def install_environment(folder):
     packages = next(folder.glob("[lL]ib/**/site-packages"))
     (packages / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
     return {k: v for k, v in os.environ.items() if k != "FINGERFLEX_DATA"} | {"PIP_NO_INDEX": "1"}
+
+
+def shown_by(notebook):
+    """All the text that an executed notebook shows."""
+    outputs = [output for cell in notebook.cells for output in cell.get("outputs", ())]
+    return "\n".join(o.get("text") or o.get("data", {}).get("text/plain", "") for o in outputs)

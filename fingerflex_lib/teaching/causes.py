@@ -10,7 +10,7 @@ import numpy as np
 from fingerflex_lib.teaching.comparing import holds, tidied
 from fingerflex_lib.teaching.exercise import Case, Exercise, Function, Mistake
 from fingerflex_lib.teaching.running import Result, run_case
-from fingerflex_lib.teaching.slips import INTEGER_ARITHMETIC, plain_slips, slips_of
+from fingerflex_lib.teaching.slips import INTEGER_ARITHMETIC, NO_RETURN, plain_slips, slips_of
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,9 @@ def find_cause(exercise: Exercise, trials: Sequence[Trial]) -> Mistake | None:
     failures = [one for one in floats if not one.passed] or [t for t in trials if not t.passed]
     for mistake, shows in plain_slips(exercise):
         if all(holds(shows, one.result, one.untidied, one.case) for one in failures):
-            return mistake
+            # A search that sometimes finds nothing has a fault of its own, which may be known.
+            is_search = mistake is NO_RETURN and any(trial.passed for trial in trials)
+            return (is_search and _only(exercise, exercise.mistakes, trials)) or mistake
     if floats and all(trial.passed for trial in floats):
         return _only(exercise, exercise.mistakes, trials) or INTEGER_ARITHMETIC
     judged = floats or trials
@@ -73,10 +75,12 @@ def _reproduces(
                 return False
         elif ours.error and theirs.error:
             same_errors.append(ours.error == theirs.error)
+        elif _is_nothing(ours) and _is_nothing(theirs):
+            matched = True
         elif exercise.alike(theirs.value, value, trial.case):
             # Where the slip does no harm, theirs failed for its type or for changing the input.
             matched = matched or not exercise.accepts(value, trial.case)
-        elif not (_is_nothing(ours) and _is_nothing(theirs)) and not _has_sign(mistake, trial):
+        elif not _has_sign(mistake, trial):
             return False
     # The same slip raises other words in other code, and other slips can share one error by chance.
     return matched or (any(same_errors) and 2 * sum(same_errors) >= len(same_errors))

@@ -118,7 +118,7 @@ def _same(first: Any, second: Any) -> bool:
         return len(first) == len(second) and all(map(_same, first, second))
     if isinstance(first, np.ndarray):
         return np.array_equal(first, second, equal_nan=True)
-    return True
+    return bool(first == second) if isinstance(second, int) else True
 
 
 def _is_students(frame: types.FrameType) -> bool:
@@ -169,6 +169,8 @@ def probe_features(filtered_window: Any, fs: float = 1000) -> Any:
 
 def probe_band(window: Any, fs: float, low: float, high: float) -> Any:
     """Return one value a channel, which depends on the window and on the band."""
+    if np.ndim(window) != 2:
+        raise ValueError(f"band_magnitude needs (samples, channels), but got {np.shape(window)}")
     return low * np.std(window, axis=0) + high + fs
 
 
@@ -176,6 +178,9 @@ PROBES: dict[str, dict[str, Any]] = {
     "get_features": {"band_magnitude": probe_band},
     "get_windowed_feats": {"filter_data": probe_filter, "get_features": probe_features},
 }
+for _probes in PROBES.values():
+    for _name, _probe in _probes.items():
+        _probe.__qualname__ = _name  # an error in a call then names what the student called
 
 
 @contextmanager

@@ -69,6 +69,7 @@ def lesson_notebook():
         "def count_windows(n, length, step):\n    return ff.WindowGrid(length, step).count(n)",
         "def band_magnitude(window, fs, low, high):\n    while True: pass",
         "def get_windowed_feats(x, fs, length, overlap):\n    n = round(length * fs)\n"
+        "    x = filter_data(x, fs)\n"
         "    starts = range(0, len(x) - n + 1, round(overlap * fs))\n"
         "    return [get_features(x[s : s + n], fs).ravel() for s in starts]",
     )

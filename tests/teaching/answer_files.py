@@ -15,6 +15,8 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+import numpy as np
+
 from fingerflex_lib.teaching.checking import evaluate
 from fingerflex_lib.teaching.exercises import BY_LESSON
 from tests.helpers import ROOT
@@ -55,8 +57,30 @@ def defined_in(folder):
     return scope
 
 
-def define(name, source):
-    scope = defined_in("solutions") | {"sol": defined_in("solutions").get(name)}
+@cache
+def solved_scope():
+    """The tasks' solutions too, with the lessons' own imports, helpers and constants."""
+    scope = dict(defined_in("solutions"))
+    for path in sorted((ROOT / "solutions").glob("[01][0-9]_*.py")):
+        for node in ast.parse(path.read_text(encoding="utf-8")).body:
+            is_constant = re.match(r"[A-Z_]{4,} = \[", ast.unparse(node))
+            if is_constant or isinstance(node, ast.Import | ast.ImportFrom | ast.FunctionDef):
+                exec(compile(ast.Module([node], []), path, "exec"), scope)
+    return scope
+
+
+def real_tables(real):
+    """The real patients' features, with logs of those that are sizes, and their targets."""
+    for path in sorted((real / "tables").glob("*.npz")):
+        with np.load(path) as file:
+            table = file["features"].astype(float)
+            sizes = ~np.isin(file["feature_names"], ["mean", "crossings"])
+            table[:, :, sizes] = np.log(table[:, :, sizes] + 1e-30)
+            yield table, file["targets"]
+
+
+def define(name, source, known=None):
+    scope = (known or defined_in("solutions")) | {"sol": defined_in("solutions").get(name)}
     label = f"answer {hash(source)}"
     linecache.cache[label] = (len(source), None, source.splitlines(keepends=True), label)
     exec(compile(source, label, "exec"), scope)

@@ -31,7 +31,7 @@ def _round(material: Material) -> Round:
     )
 
     def score(value: Any) -> float:
-        if holds(lambda: value.shape == (GRID.count(len(test)), 5)):
+        if holds(lambda: value.shape[1] == 5 and abs(len(value) - GRID.count(len(test))) <= 2):
             raise UnfitError(
                 "no upsampling",
                 f"There are {len(value):,} rows, one a window, but {len(test):,} are needed, one a "

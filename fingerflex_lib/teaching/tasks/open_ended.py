@@ -1,5 +1,6 @@
 """The open tasks of lessons 06-11. Each is measured with the baseline's model and nothing more."""
 
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -21,7 +22,7 @@ from fingerflex_lib.features import (
 from fingerflex_lib.teaching.comparing import holds
 from fingerflex_lib.teaching.showing import describe
 from fingerflex_lib.teaching.tasks.material import BEST_CHANNELS, GRID, Material, log_table
-from fingerflex_lib.teaching.tasks.task import Round, Task, UnfitError, numbers
+from fingerflex_lib.teaching.tasks.task import CUTS, Round, Task, UnfitError, numbers
 
 MOST_FEATURES = 4
 CROP_ROWS, CROP_COLUMNS, CROP_REACH, CROPPED_ROWS = 96, 40, 6, 1200
@@ -125,7 +126,8 @@ def _guard_round(material: Material) -> Round:
     z = material.z_scores()[:, material.best_channels]
     model = window_model("baseline").fit(z[material.train], material.targets[material.train])
     broken = z[material.held_out].copy()
-    stretches = np.array_split(np.arange(len(broken)), 7)[1:]
+    edges = [len(broken) * cut // CUTS for cut in range(1, CUTS + 1)]  # where the test cuts, too
+    stretches = [slice(*pair) for pair in pairwise(edges)]
     for channel, rows, level in zip(
         range(z.shape[1]), stretches, (4, -4, 14, 4, -20, 4), strict=False
     ):

@@ -16,6 +16,8 @@ from fingerflex_lib.teaching.tasks.material import Material
 
 SECONDS = 300.0  # for all of a task's rounds
 SMALLEST_GAIN = 0.025  # of the yardstick over doing nothing; less than this could be luck
+WEAKEST_YARDSTICK = 0.15  # below this, the recording holds next to nothing about the fingers
+CUTS = 7  # a look ahead shows only where something is about to happen, so several are made
 OPEN_TO_TASKS = ("features", "evaluation", "datasets", "arrays", "errors", "progress")
 
 
@@ -55,14 +57,15 @@ class Task:
     is_open: bool = True  # judged on the lessons' data; otherwise on a made-up recording
 
     def cases(self, rounds: Sequence[Round]) -> list[Case]:
-        """List what the answer is to be run on. A causal one gets the first half again, alone."""
+        """List what the answer is to be run on. A causal one also gets the first case cut short."""
         first = rounds[0].case[0]
-        again = [(first[: len(first) // 2],)] if self.must_be_causal else []
-        return [*(one.case for one in rounds), *again]
+        ends = [len(first) * cut // CUTS for cut in range(1, CUTS)] if self.must_be_causal else []
+        return [*(one.case for one in rounds), *((first[:end],) for end in ends)]
 
     def is_fair(self, rounds: Sequence[Round]) -> bool:
         """Say whether this data can tell a good answer from none."""
-        return bool(np.mean([one.yardstick - one.plain for one in rounds]) >= SMALLEST_GAIN)
+        plain, yardstick = np.mean([(one.plain, one.yardstick) for one in rounds], axis=0)
+        return bool(yardstick >= max(plain + SMALLEST_GAIN, WEAKEST_YARDSTICK))
 
     def judge(self, rounds: Sequence[Round], results: Sequence[Result], source: str) -> Verdict:
         """Score the results of `cases`, and compare their mean with what is needed."""
@@ -73,8 +76,8 @@ class Task:
         try:
             self._require_rules(results)
             scores = [one.score(tidied(r.value)) for one, r in zip(rounds, results, strict=False)]
-            if self.must_be_causal:
-                _require_same_start(tidied(results[0].value), tidied(results[-1].value))
+            for case, result in list(zip(self.cases(rounds), results, strict=True))[len(rounds) :]:
+                _require_same_start(tidied(results[0].value)[: len(case[0])], tidied(result.value))
         except UnfitError as error:
             return Verdict("wrong", str(error), error.name)
         return self._compare(float(np.mean(scores)), rounds, source)
@@ -122,11 +125,10 @@ def numbers(value: Any, shape: tuple[int, ...], meaning: str) -> FloatArray:
     return value.astype(float)
 
 
-def _require_same_start(whole: Array, half: Any) -> None:
-    start = whole[: len(whole) // 2]
-    if not np.allclose(numbers(half, start.shape, "as was given"), start, atol=1e-6):
+def _require_same_start(start: Array, alone: Any) -> None:
+    if not np.allclose(numbers(alone, start.shape, "as was given"), start, atol=1e-6):
         raise UnfitError(
             "it uses the future",
-            "With the second half of the recording cut off, its output for the first half changes. "
+            "With the end of the recording cut off, its output for the earlier rows changes. "
             "Each row may depend only on that row and those before it.",
         )

@@ -1,0 +1,71 @@
+"""Marking answers that rest on earlier ones, and the dry run's warning of a score near chance."""
+
+import csv
+import json
+
+import pytest
+
+from fingerflex_lib.datasets import save_course_files
+from tests.helpers import notebook, program, write_files
+
+SET_UP = "import numpy as np\nimport fingerflex_lib as ff\nkeep_in_drive()"
+HELD_OUT = """fit_weights = from_my_work("fit_weights")
+def held_out_r(R, targets, train, test):
+    decoded = R[test] @ fit_weights(R=R[train], targets=targets[train])
+    return [np.corrcoef(a, b)[0, 1] for a, b in zip(decoded.T, targets[test].T)]
+"""
+FIT = "import numpy as np\ndef fit_weights(R, targets):\n    return {}\n"
+CHOOSE = "def choose_channels(features, targets):\n    return {}\n"
+BEST = CHOOSE.format("ff.features.select_channels(features, targets, 10)")
+STUB = "def held_out_r(R, targets, train, test):\n    raise NotImplementedError"
+HAND_INS = {
+    "no module": ([HELD_OUT, BEST], None, 1, 1),
+    "own module": ([HELD_OUT], FIT.format("np.linalg.pinv(R) @ targets"), 1, 0),
+    "broken function": ([HELD_OUT], FIT.format("1 / 0"), 1, 0),
+    "broken module": ([HELD_OUT], "def (", 1, 0),
+    "solved elsewhere": ([STUB], f"import numpy as np\n{HELD_OUT.partition(chr(10))[2]}", 1, 0),
+    "own helper": (
+        [STUB, "from my_work import ten", BEST.replace("10", "ten()")],
+        "def ten(): return 10",
+        0,
+        1,
+    ),
+    "idle": ([STUB, CHOOSE.format("range(features.shape[1])")], None, 0, 0),
+    "own stand-in": (
+        ['ready = from_my_work("held_out_r")\ndef held_out_r(*case): return ready(*case)'],
+        None,
+        0,
+        0,
+    ),
+    "ready-made": (
+        [STUB, BEST.replace("return", "ff.window_model('baseline'); return")],
+        None,
+        0,
+        0,
+    ),
+}
+
+
+def test_an_answer_is_marked_on_its_own_merits(course, cli, tmp_path, sandboxed):
+    for name, (cells, module, *_) in HAND_INS.items():
+        files = {"06.ipynb": notebook(SET_UP, *cells)} | ({"my_work.py": module} if module else {})
+        write_files(tmp_path / "in" / name, files)
+    write_files(tmp_path / "in", {"old copy.ipynb": notebook("import numpy as np", HELD_OUT)})
+    assert cli("course", "grade", course.folder, "in").code == 0
+    with (course.results / "gradebook.csv").open(encoding="utf-8-sig") as file:
+        marks = {r["Student"]: (r["Lesson 06"], r["Lesson 06 task"]) for r in csv.DictReader(file)}
+    wanted = {name: (str(lesson), str(task)) for name, (_, _, lesson, task) in HAND_INS.items()}
+    assert marks == wanted | {"old copy": ("1", ""), "Points Possible": ("4", "1")}
+
+
+@pytest.mark.parametrize("has_labels", [True, False])
+def test_the_dry_run_warns_of_a_score_near_chance(cli, tmp_path, short_subjects, has_labels):
+    save_course_files(data := tmp_path / "data", short_subjects)
+    for path in [] if has_labels else data.glob("*labels*"):
+        path.unlink()
+    noise = "[np.random.default_rng(0).normal(size=(len(e), 5)) for e in ecog]"
+    write_files(tmp_path / "noise", {"make_predictions.py": program(result=noise)})
+    done = cli("check", "noise", "--data", data)
+    assert done.code == 0 and "near chance (Subject 1: r = " in done.out
+    assert ("on your own training data" in done.out) != has_labels
+    assert "WARNING" in json.loads(cli("check", "noise", "--data", data, "--json").out)["message"]
