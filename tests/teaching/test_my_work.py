@@ -86,7 +86,7 @@ def test_two_lessons_may_use_one_name_for_two_things(cell):
     solve(cell, "K = 1\nfrom math import floor as cut\n" + COUNT.format("cut(K)"))
     cell.restart()
     source = "K = 0.5\nfrom numpy import trunc as cut\n"
-"def to_samples(s, fs): return int(cut(s * fs + K))"
+    source += "def to_samples(s, fs): return int(cut(s * fs + K))"
     solve(cell, source)
     assert alone()["count_windows"](200, 100, 50) == 3 and alone()["to_samples"](0.29, 100) == 29
     text = WORK.read_text()
