@@ -3,16 +3,14 @@
 python benchmarks/lessons.py
 """
 
-import ast
 import shutil
 import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 import psutil
@@ -23,16 +21,29 @@ from fingerflex_lib.closed_loop import analyse, save_session, simulate_session
 from fingerflex_lib.teaching import cursor_lessons, hand, widgets
 from fingerflex_lib.teaching.checking import evaluate
 from fingerflex_lib.teaching.exercises import EXERCISES
+from fingerflex_lib.teaching.own_work import loading
+from fingerflex_lib.teaching.tasks import TASKS
 
 
-def whole_lessons() -> None:
-    """Run each solution in a new folder and kernel, with the practice data already cached."""
+def watch(command: list[str], folder: str) -> str:
+    """Run a command, and report its time and the peak memory of all its processes."""
+    start, peak = time.perf_counter(), 0
+    process = psutil.Popen(command, cwd=folder, stderr=subprocess.DEVNULL)
+    while process.poll() is None:
+        with suppress(psutil.Error):  # one may end while it is looked at
+            family = [process, *process.children(recursive=True)]
+            peak = max(peak, sum(one.memory_info().rss for one in family))
+        time.sleep(0.05)
+    assert process.returncode == 0, command
+    return f"{time.perf_counter() - start:.0f} s, {peak / 1e6:.0f} MB"
+
+
+def whole_lessons(folder: str) -> None:
+    """Run the solutions in order, each in a new kernel, with the practice data already cached."""
     ff.simulate()
     for path in sorted(Path(__file__).parents[1].glob("solutions/*.ipynb")):
-        with tempfile.TemporaryDirectory() as folder:
-            command = [sys.executable, "-m", "jupyter", "execute", shutil.copy(path, folder)]
-            run = partial(subprocess.run, command, check=True, capture_output=True)
-            print(f"{path.stem}: {best_time(run, repeats=1):.0f} s", flush=True)
+        command = [sys.executable, "-m", "jupyter", "execute", str(shutil.copy(path, folder))]
+        print(f"{path.stem}: {watch(command, folder)}", flush=True)
 
 
 def sliders() -> None:
@@ -57,41 +68,25 @@ def sliders() -> None:
         print(f"{name} sliders: {1000 * seconds:.0f} ms")
 
 
-def checks() -> None:
-    scope: dict[str, Any] = {}
-    for path in sorted(Path(__file__).parents[1].glob("solutions/*.py")):
-        for node in ast.parse(path.read_text(encoding="utf-8")).body:
-            wanted = isinstance(
-                node, ast.Import | ast.ImportFrom
-            ) and "make_pred" not in ast.unparse(node)
-            wanted = wanted and "my_features" not in ast.unparse(node)
-            is_new = isinstance(node, ast.FunctionDef) and node.name in set(EXERCISES) - set(scope)
-            if wanted or is_new or ast.unparse(node).startswith("BANDS ="):
-                exec(ast.unparse(node), scope)
-    answers: dict[str, Callable[..., Any]] = {name: scope[name] for name in EXERCISES}
-    seconds = {name: best_time(partial(evaluate, answer), 1) for name, answer in answers.items()}
-    assert {evaluate(answer).outcome for answer in answers.values()} == {"right"}
-    print(f"The slowest of {len(seconds)} checks: {max(seconds.values()):.2f} s")
+def checks(folder: str) -> None:
+    """Time each check on the answers that the solutions kept."""
+    work = vars(loading.run(Path(folder, "my_work.py").read_text("utf-8"), stand_ins=False))
+    for kind, names in (("exercise", EXERCISES), ("task", TASKS)):
+        assert {evaluate(work[name]).outcome for name in names} == {"right"}
+        seconds = {name: best_time(partial(evaluate, work[name]), 1) for name in names}
+        slowest = max(seconds, key=seconds.__getitem__)
+        print(f"The slowest {kind}'s check, {slowest}: {seconds[slowest]:.2f} s")
 
 
-def cursor_report() -> None:
-    with tempfile.TemporaryDirectory() as folder:
-        path = save_session(Path(folder, "patient.mat"), simulate_session())
-        start, peak = time.perf_counter(), 0
-        process = psutil.Popen(
-            [sys.executable, "-m", "fingerflex_lib", "cursor", "report", str(path), "--out", folder]
-        )
-        while process.poll() is None:
-            peak = max(peak, process.memory_info().rss)
-            time.sleep(0.02)
-    print(
-        f"cursor report, 64 channels and 100 trials: {time.perf_counter() - start:.0f} s, "
-        f"{peak / 1e6:.0f} MB"
-    )
+def cursor_report(folder: str) -> None:
+    path = save_session(Path(folder, "patient.mat"), simulate_session())
+    command = [sys.executable, "-m", "fingerflex_lib", "cursor", "report", str(path)]
+    print(f"cursor report, 64 channels and 100 trials: {watch(command, folder)}")
 
 
 if __name__ == "__main__":
-    whole_lessons()
-    sliders()
-    checks()
-    cursor_report()
+    with tempfile.TemporaryDirectory() as scratch:
+        whole_lessons(scratch)
+        sliders()
+        checks(scratch)
+        cursor_report(scratch)

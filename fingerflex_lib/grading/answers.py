@@ -65,7 +65,7 @@ def _statements(cells: list[str], name: str) -> tuple[list[ast.stmt], int | None
             if re.search(rf"^def {name}\b", cell, re.MULTILINE):
                 syntax_error = f"Its cell has a SyntaxError on line {error.lineno}: {error.msg}"
             continue
-        for statement in (one for one in body if not _is_swap(one)):
+        for statement in (part for whole in body for part in _separately(whole)):
             if isinstance(statement, ast.FunctionDef) and statement.name == name:
                 place, syntax_error = len(statements), ""
             statements.append(statement)
@@ -78,14 +78,39 @@ def _makers(statements: list[ast.stmt], name: str, place: int) -> set[int]:
     return {*imports, *([i for i in makers if i < place] or makers)[-1:]}
 
 
-def _is_swap(statement: ast.stmt) -> bool:
+def _separately(statement: ast.stmt) -> list[ast.stmt]:
+    """Split `a, b = x, y`, so that one half can run without the other, and undo the swaps."""
     if isinstance(statement, ast.ImportFrom) and statement.module == "my_work":
         # Exercises are looked for there anyway, and my_work.py may not have been handed in.
-        statement.names = [
-            one for one in statement.names if one.asname or one.name not in LESSON_OF
-        ]
-        return not statement.names
-    return isinstance(statement, ast.Assign) and bool(SWAPS & names_used(ast.unparse(statement)))
+        statement.names = [n for n in statement.names if n.asname or n.name not in LESSON_OF]
+        return [statement] if statement.names else []
+    if not isinstance(statement, ast.Assign) or len(statement.targets) > 1:
+        return [statement]
+    target, value = statement.targets[0], _unswapped(statement.value)
+    pairs = [(target, value)]
+    if isinstance(target, ast.Tuple) and isinstance(value, ast.Tuple):
+        halves = list(zip(target.elts, value.elts, strict=False))
+        crossed = any(
+            ast.unparse(one) in names_used(ast.unparse(other))
+            for index, (one, _) in enumerate(halves)
+            for _, other in halves[index + 1 :]
+        )
+        is_starred = any(isinstance(one, ast.Starred) for one in (*target.elts, *value.elts))
+        pairs = pairs if crossed or is_starred else halves
+    lines = [(ast.unparse(one), ast.unparse(other)) for one, other in pairs]
+    return [ast.parse(f"{left} = {right}").body[0] for left, right in lines if left != right]
+
+
+def _unswapped(value: ast.expr) -> ast.expr:
+    """`use(f)` and `from_my_work("f")` both become `f`, whose source the grader chooses."""
+    if isinstance(value, ast.Tuple):
+        return ast.Tuple([_unswapped(one) for one in value.elts])
+    if not (isinstance(value, ast.Call) and ast.unparse(value.func) in SWAPS and value.args):
+        return value
+    names = [ast.unparse(one).strip("'") for one in value.args]
+    if not all(name in LESSON_OF for name in names):
+        return value
+    return ast.parse(", ".join(names), mode="eval").body
 
 
 def _is_placeholder(statement: ast.stmt) -> bool:

@@ -30,6 +30,16 @@ HAND_INS = {
         0,
         1,
     ),
+    "other names": (
+        [
+            "subject = course_data()[0]\nfs, ten = subject.fs, 10\na, b = 1, 2\na, b = b, a",
+            HELD_OUT.replace("fit_weights = ", "fit = ").replace("fit_weights(", "fit("),
+            BEST.replace("10", "int(ten * fs / 1000) * (a - b)"),
+        ],
+        None,
+        1,
+        1,
+    ),
     "idle": ([STUB, CHOOSE.format("range(features.shape[1])")], None, 0, 0),
     "own stand-in": (
         ['ready = from_my_work("held_out_r")\ndef held_out_r(*case): return ready(*case)'],

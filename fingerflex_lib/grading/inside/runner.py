@@ -68,7 +68,8 @@ def run_exercise(job: Job, out: Path) -> None:
     run_if_possible(job["my_work"], "my_work.py", vars(own))
     for name, (parameters, code) in packed.items():
         setattr(own, name, running.stand_in_for(name, parameters, pickle.loads(code)))
-    scope = {"__name__": "answer"} | {n: vars(own)[n] for n in job["earlier"] if n in vars(own)}
+    scope = {"__name__": "answer", "fs": 1000.0}  # the lessons' `fs`, though their data is not here
+    scope |= {name: vars(own)[name] for name in job["earlier"] if name in vars(own)}
     for number, source in enumerate(job["needs"], start=1):
         run_if_possible(source, f"earlier statement {number}", scope)
     run_cell(job["answer"], "the answer", scope)
