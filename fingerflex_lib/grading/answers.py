@@ -42,9 +42,12 @@ def find_answer(cells: list[str], name: str, set_aside: Collection[str] = ()) ->
     answer, together = Answer(ast.unparse(statements[place])), functions_of(name)
     needed, waiting = {place}, [place]
     while waiting:
-        wanted = names_used(ast.unparse(statements[waiting.pop()])) | set(together)
+        statement = statements[index := waiting.pop()]
+        # A function reads its globals when it is called, and any other statement where it stands.
+        when = place if isinstance(statement, ast.FunctionDef | ast.ClassDef) else index
+        wanted = names_used(ast.unparse(statement)) | set(together)
         for one in wanted - {name, *PROBES.get(name, ())}:
-            makers = _makers(statements, one, place)
+            makers = _makers(statements, one, when if one not in together else place)
             if one in LESSON_OF and one not in together:
                 if not makers or one in set_aside or _is_placeholder(statements[max(makers)]):
                     answer.earlier.add(one)
