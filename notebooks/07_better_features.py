@@ -205,7 +205,7 @@ right.plot(
 )
 right.axvline(0, color="grey", linestyle="--")
 right.set(
-    xlabel="ms by which the window's centre leads",
+    xlabel="the window's lead (ms)",
     ylabel="r",
     title=f"Against the {ff.FINGERS[finger]}",
 )
