@@ -55,7 +55,7 @@ import numpy as np
 
 import fingerflex_lib as ff
 from fingerflex_lib.decoders import RECIPES
-from fingerflex_lib.teaching import check, hint, keep_in_drive, my_progress, use
+from fingerflex_lib.teaching import check, from_my_work, hint, keep_in_drive, my_progress, use
 from fingerflex_lib.teaching import course_data
 from fingerflex_lib.teaching.hand import hand_explorer, hand_movie
 from fingerflex_lib.teaching.plots import plot_fingers
@@ -163,7 +163,8 @@ ff.score([decoded], [subject])
 #
 # The checks know the mistakes that earlier students of this project really made, and will often
 # name yours. When they cannot tell the cause, they show an input, what came and what was wanted.
-# Trying costs nothing, so try early.
+# Trying costs nothing, so try early. Write exercises with NumPy and SciPy alone: the course's own
+# library, `ff`, often has the answer ready-made, and the check refuses that.
 
 # %% [markdown]
 # ### Exercise: from seconds to samples
@@ -244,6 +245,7 @@ print(f"The widest, channel {ranges.argmax() + 1}, spans {ranges.max():,.0f}.")
 # and helpers that it needs. Open it once you have solved one: it is ordinary Python, and it is
 # yours. Later lessons import from it, and by lesson 05 it holds a whole decoder.
 #
+# - **Any lesson can fetch an answer,** with `to_samples = from_my_work("to_samples")`.
 # - **Submissions come from that file alone.** Stand-ins keep a lesson running, but they earn no
 #   checkpoint. The cell that writes a submission lists anything that you still have to solve.
 # - **You may edit it.** `check` never overwrites an answer that you have changed there, unless you

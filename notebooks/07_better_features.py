@@ -268,7 +268,8 @@ print(f"All lags of all columns would be {len(LAGS) * z.shape[1]:,} weights, for
 # ### Exercise: the best columns
 #
 # Give each column the largest $|r|$ that it has with any finger, and return the `count` best. Mu
-# power *falls* with movement, and is no less useful for that. Any order will do.
+# power *falls* with movement, and is no less useful for that. Any order will do. Work out $r$
+# yourself here, without the library's `correlate`.
 
 # %%
 def top_columns(table, targets, count):

@@ -52,7 +52,7 @@ import numpy as np
 from scipy import signal
 
 from fingerflex_lib.closed_loop import analyse
-from fingerflex_lib.teaching import check, hint, keep_in_drive, my_progress, use
+from fingerflex_lib.teaching import check, from_my_work, hint, keep_in_drive, my_progress, use
 from fingerflex_lib.teaching import cursor_figures
 from fingerflex_lib.teaching.cursor_lessons import coupling_explorer, cursor_data
 from fingerflex_lib.teaching.plots import new_axes

@@ -47,7 +47,7 @@ import matplotlib.pyplot as plt
 import numpy as np
 
 import fingerflex_lib as ff
-from fingerflex_lib.teaching import check, hint, keep_in_drive, my_progress, use
+from fingerflex_lib.teaching import check, from_my_work, hint, keep_in_drive, my_progress, use
 from fingerflex_lib.teaching import course_data, widgets
 from fingerflex_lib.teaching.plots import new_axes, plot_fingers
 

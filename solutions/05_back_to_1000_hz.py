@@ -289,7 +289,9 @@ lag = best_lag(rehearsal[::10].sum(axis=1), truth[::10].sum(axis=1), max_lag=20)
 print(f"lag of the rehearsal: {10 * lag:+} ms")
 
 # %% [markdown]
-# The two scores differ a little, since the library's baseline leaves the mains in.
+# The two scores differ a little, since the library's baseline leaves the mains in. Compare them
+# with each other, and not with 0.33: this is one subject, and the checkpoint is a mean of all. If
+# you are within about 0.02 of the library, your baseline is sound.
 #
 # A lag of a few tens of milliseconds can come from the decoder itself, which leans on past
 # windows. A hundred or more points to a slip in the bookkeeping. The rehearsal's score is a little
@@ -355,15 +357,16 @@ if work:
     report_checkpoint("output/checkpoint_1.mat", subjects)
 
 # %% [markdown]
-# If checkpoint 1 says "passed", you have reproduced a published method from raw voltages, and
+# In a class the test labels are secret, and the leaderboard gives you the score. Otherwise it is
+# printed above. If it reaches 0.33, you have reproduced a published method from raw voltages, and
 # every line of it is yours. Read `my_work.py` from top to bottom: that is the whole decoder. From
 # now on, `ff.save_submission(path, predictions)` can write the file for you.
 #
-# Look at the table and not only at the mean. Fingers and subjects differ, mostly because of where
-# the electrodes happened to land. Look at the interval too: another stretch of the same recordings
-# could easily score a few hundredths higher or lower.
+# Look at the table of scores, and not only at the mean. Fingers and subjects differ, mostly because
+# of where the electrodes happened to land. Look at the interval too: another stretch of the same
+# recordings could easily score a few hundredths higher or lower.
 #
-# One warning. You have now seen a test score, and it will be tempting to change something, look
+# One warning. Once you have seen a test score, it will be tempting to change something, look
 # again, and keep whatever helps. Do not. The next lesson shows what that does, and what to do
 # instead.
 

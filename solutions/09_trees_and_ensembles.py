@@ -487,9 +487,10 @@ if work:
     report_checkpoint("output/checkpoint_2.mat", subjects)
 
 # %% [markdown]
-# Set this beside your result from lesson 05. The electrodes and the recordings are the same. All
-# of the difference comes from knowing more about the signal, and from spending scarce data with
-# more care. If you fall short, go back to the experiments, and not to this cell.
+# Set its score, from here or from the leaderboard, beside that of lesson 05. The electrodes and
+# the recordings are the same. All of the difference comes from knowing more about the signal, and
+# from spending scarce data with more care. If you fall short, go back to the experiments, and not
+# to this cell.
 
 # %% [markdown]
 # ## Summary

@@ -53,7 +53,7 @@ from sklearn.linear_model import Ridge
 
 import fingerflex_lib as ff
 from fingerflex_lib.features import DEFAULT_FEATURES, correlate, smooth_past
-from fingerflex_lib.teaching import check, hint, keep_in_drive, my_progress, use
+from fingerflex_lib.teaching import check, from_my_work, hint, keep_in_drive, my_progress, use
 from fingerflex_lib.teaching import course_data, widgets
 from fingerflex_lib.teaching.plots import new_axes, plot_scores
 from fingerflex_lib.teaching.recap import GRID, log_features

@@ -245,9 +245,10 @@ if hand_in:
 # %% [markdown]
 # That was an odd length, but still this notebook. The full rehearsal is the command
 # `fingerflex check`, which runs the grader's own code on the very zip that you will hand in, with
-# its limits and its messages. Its score is from a shortened recording, so it will differ a little
-# from a leaderboard's. It warns you if the score is near chance, which usually means that the
-# model and the features no longer belong together.
+# its limits and its messages. If the test labels are here, it gives a score, which is from a
+# shortened recording and so differs a little from a leaderboard's. In any case it warns you if the
+# score is near chance, which usually means that the model and the features no longer belong
+# together.
 
 # %%
 if hand_in:

@@ -55,7 +55,7 @@ from scipy import stats
 
 import fingerflex_lib as ff
 from fingerflex_lib.closed_loop import UP, SimulatedUser, hit_rate, play, replay
-from fingerflex_lib.teaching import check, hint, keep_in_drive, my_progress, use
+from fingerflex_lib.teaching import check, from_my_work, hint, keep_in_drive, my_progress, use
 from fingerflex_lib.teaching.cursor_figures import draw_learning
 from fingerflex_lib.teaching.cursor_lessons import controller_explorer, cursor_data, cursor_movie
 from fingerflex_lib.teaching.plots import new_axes

@@ -71,13 +71,22 @@ class AnswerRunner:
             return _read_results(place, len(cases))
 
 
+class _Packer(cloudpickle.Pickler):  # type: ignore[misc]
+    def reducer_override(self, value: Any) -> Any:
+        """A cached function would go by its name, which means nothing in the sandbox."""
+        if hasattr(value, "cache_info") and value.__module__.startswith(teaching.__name__):
+            return cache, (value.__wrapped__,)
+        return super().reducer_override(value)
+
+
 @cache
 def _packed(name: str) -> bytes:
     """The judges are not in the sandbox, so a stand-in travels as its code, and alone."""
     with _packing:
         cloudpickle.register_pickle_by_value(teaching)
         try:
-            return bytes(cloudpickle.dumps(reference_of(name)))
+            _Packer(buffer := io.BytesIO()).dump(reference_of(name))
+            return buffer.getvalue()
         finally:
             cloudpickle.unregister_pickle_by_value(teaching)
 

@@ -16,6 +16,7 @@ from fingerflex_lib.grading.likeness import GraderFacts, differences_from
 from fingerflex_lib.grading.results import Result
 from fingerflex_lib.grading.sandbox import Sandbox, choose_isolation
 from fingerflex_lib.teaching.lesson_data import LESSON_PARTS, lesson_subjects
+from fingerflex_lib.teaching.own_work.hand_in import is_behind
 
 NEAR_CHANCE = 0.1  # shuffled labels score up to 0.02, and a short recording strays by 0.05
 SANITY_SAMPLES = 60_037
@@ -64,6 +65,10 @@ def dry_run(
     elif result.status == "ok" and result.form in PROGRAMS and (known := _known_stretch(read)):
         # In a class the test labels are secret, but a model should fit what it learnt from.
         result.message = _warning_of_chance(grade(lambda: known), " on your own training data")
+    if is_behind(path):
+        result.notes.append(
+            "my_work.py has changed since this was built. Build it again (lesson 12)."
+        )
     return result
 
 

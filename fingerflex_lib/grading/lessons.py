@@ -62,6 +62,10 @@ class LessonGrader:
             verdict = self._mark(judged, attempt)
             if not attempt.answer.source:
                 verdict = replace(verdict, message=f"From my_work.py: {verdict.message}")
+            elif isinstance(judged, Task) and attempt.stand_ins:
+                said = f"Stand-ins did the work of {', '.join(sorted(attempt.stand_ins))}."
+                advice = " Hand in my_work.py too, to have your own used." * (len(work.blocks) < 2)
+                verdict = replace(verdict, message=f"{verdict.message}\n{said}{advice}")
             verdicts.append(verdict)
             if verdict.outcome == "right":
                 break

@@ -11,7 +11,9 @@ from fingerflex_lib.teaching.evaluating import companions, evaluate
 from fingerflex_lib.teaching.exercise import Function, Verdict
 from fingerflex_lib.teaching.messages import COLOURS, TITLES, Message, show
 from fingerflex_lib.teaching.own_work import loading
+from fingerflex_lib.teaching.own_work.hand_in import why_not_savable
 from fingerflex_lib.teaching.own_work.keeping import keep
+from fingerflex_lib.teaching.own_work.module_text import ModuleText
 from fingerflex_lib.teaching.own_work.using import from_my_work
 from fingerflex_lib.teaching.progress import show_progress
 from fingerflex_lib.teaching.tasks import TASKS
@@ -45,6 +47,8 @@ def check(function: Function, *partner: Function, replace: bool = False) -> None
         # A function of an exercise's name is that exercise only if this notebook treats it so.
         known = [*_checked, *catalogue.BUILT_ON.get(judged, ())]
         after = keep(answers, [n for one in known for n in catalogue.functions_of(one)], replace)
+        if judged == "predict_decoder":
+            after += why_not_savable(answers["train_decoder"])
     else:
         after = f"For a hint, run hint({name})."
     title = f"{TITLES[verdict.outcome]}: {' and '.join(catalogue.functions_of(name))}"
@@ -64,16 +68,20 @@ def hint(function: Function | str) -> None:
 def use(function: Function) -> Function:
     """Return your function if it is right, so that the lesson can go on in any case.
 
-    Otherwise return the version in my_work.py, or if there is none, a stand-in.
+    Otherwise return the version in my_work.py, or if there is none, a stand-in. A version that you
+    edited there by hand comes first, since it is the one that a submission will run.
     """
-    name = catalogue.name_of(function)
-    if not hasattr(function, "stands_in_for") and _latest(function, name).outcome == "right":
+    name, work = catalogue.name_of(function), _kept()
+    if any(map(work.is_edited, catalogue.functions_of(name))):
+        print(f"You edited {name} in my_work.py, so that version does its work.")
+    elif not hasattr(function, "stands_in_for") and _latest(function, name).outcome == "right":
         return conformed(function, name)
-    if _is_kept(name):
+    elif name in work:
         print(f"This {name} is not right yet, so the one in my_work.py does its work.")
-        return from_my_work(name)  # type: ignore[no-any-return]
-    print(f"Until your {name} is right, a stand-in does its work.")
-    return catalogue.stand_in(name)
+    else:
+        print(f"Until your {name} is right, a stand-in does its work.")
+        return catalogue.stand_in(name)
+    return from_my_work(name)  # type: ignore[no-any-return]
 
 
 def my_progress(lesson: int | None = None) -> None:
@@ -96,8 +104,8 @@ def _latest(function: Function, name: str) -> Verdict:
     )
 
 
-def _is_kept(name: str) -> bool:
+def _kept() -> ModuleText:
     try:
-        return name in loading.parsed(loading.read_text())
-    except InputError:
-        return False
+        return loading.parsed(loading.read_text())
+    except InputError:  # `check` has said what is wrong with it
+        return ModuleText("")

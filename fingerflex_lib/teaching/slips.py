@@ -47,7 +47,8 @@ ERRORS = (
     Mistake(
         "an undefined name",
         "Python knows no such name here. Check its spelling, and that it is one of the function's "
-        "arguments or comes from a cell that has been run.",
+        "arguments or comes from a cell that has been run. To call an answer of an earlier lesson, "
+        'fetch it first: f = from_my_work("f").',
         raises=r"^NameError",
     ),
     Mistake(

@@ -1,11 +1,19 @@
 """Marking answers that rest on earlier ones, and the dry run's warning of a score near chance."""
 
 import csv
+import io
 import json
+import pickle
 
+import numpy as np
 import pytest
 
 from fingerflex_lib.datasets import save_course_files
+from fingerflex_lib.grading.answer_runs import _packed
+from fingerflex_lib.teaching.comparing import close
+from fingerflex_lib.teaching.exercises import EXERCISES
+from fingerflex_lib.teaching.parameters import PARAMETERS
+from fingerflex_lib.teaching.running import to_plain
 from tests.helpers import notebook, program, write_files
 
 SET_UP = "import numpy as np\nimport fingerflex_lib as ff\nkeep_in_drive()"
@@ -79,3 +87,17 @@ def test_the_dry_run_warns_of_a_score_near_chance(cli, tmp_path, short_subjects,
     assert done.code == 0 and "near chance (Subject 1: r = " in done.out
     assert ("on your own training data" in done.out) != has_labels
     assert "WARNING" in json.loads(cli("check", "noise", "--data", data, "--json").out)["message"]
+
+
+def test_every_stand_in_travels_without_the_judges():
+    class Sandboxed(pickle.Unpickler):
+        def find_class(self, module, name):
+            assert not module.startswith("fingerflex_lib.teaching"), name
+            return super().find_class(module, name)
+
+    for name, exercise in EXERCISES.items():
+        case = exercise.cases(np.random.default_rng(0))[0]
+        arrived = Sandboxed(io.BytesIO(_packed(name))).load()
+        assert close(to_plain(arrived(*case)), to_plain(exercise.stand_in(*case))), name
+    for name in set(PARAMETERS) - set(EXERCISES):
+        assert callable(Sandboxed(io.BytesIO(_packed(name))).load())

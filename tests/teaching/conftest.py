@@ -28,7 +28,7 @@ class Notebook:
 
     def __call__(self, cell):
         self.capsys.readouterr()
-        self.shell.run_cell(cell).raise_error()
+        self.shell.run_cell(cell, store_history=True).raise_error()
         return self.capsys.readouterr().out
 
     def __getitem__(self, name):

@@ -96,10 +96,11 @@ def test_edited_features_are_warned_of_until_the_model_is_trained_on_them(mine, 
     assert build_hand_in() is None and swap[1] in (mine / "output/hand_in/my_work.py").read_text()
 
     edit(mine / "my_work.py", *swap)
+    assert "my_work.py has changed since" in cli("check", "output/hand_in.zip").out
     edit(mine / "output/hand_in/train.py", "models = []", "models = []  # mine")
     archive = build_hand_in()
     said = cli("check", archive).out
-    assert "ok, r = 0." in said and "chance" not in said and float(said.split()[5]) > 0.6
+    assert "ok, r = 0." in said and "chan" not in said and float(said.split()[5]) > 0.6
     with zipfile.ZipFile(archive) as files:
         assert files.namelist() == ["make_predictions.py", "model.npz", "my_work.py", "train.py"]
         assert b"# mine" in files.read("train.py")

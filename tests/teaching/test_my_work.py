@@ -53,6 +53,8 @@ def test_only_an_answer_that_passes_is_kept_and_it_outlives_a_restart(cell):
     ("before", "one"),
     [
         ("ONE = 1", "ONE"),
+        ("ONE = 0\nONE += 1", "ONE"),
+        ("ONE = 1; other = 2", "ONE"),
         ("more = []\nmore.append(1)", "sum(more)"),
         ("cfg = {}\ncfg['é'] = (1, 2.5, np.inf)", "cfg['é'][0]"),
         ("ONES = np.ones(300, dtype=np.int8)", "int(ONES[7])"),
@@ -113,7 +115,8 @@ def test_a_hand_edit_is_never_lost(cell, change):
     text = WORK.read_text()
     assert "edited by hand" in solve(cell, source) and WORK.read_text() == text
     solve(cell, TO_SAMPLES)
-    assert WORK.read_text().startswith(text) and "2 of 60" in cell("my_progress()")
+    assert WORK.read_text().endswith(text.partition('"""\n\n\n')[2])
+    assert "2 of 60" in cell("my_progress()")
 
     assert "my_work_replaced.txt" in cell("check(count_windows, replace=True)")
     assert change[1] in Path("my_work_replaced.txt").read_text()
@@ -171,6 +174,41 @@ def test_an_edit_takes_effect_at_once_with_a_warning_if_it_is_wrong(cell):
     edit(WORK, "round(", "int(")
     assert "no longer passes" in cell('work = finished_work("to_samples")')
     assert cell["work"].to_samples(0.29, 100) == 28
+    assert "You edited" in cell("f = use(to_samples)") and cell["f"](0.29, 100) == 28
+
+
+def test_the_file_is_in_the_courses_order_and_constants_stand_as_typed(cell):
+    cell("from math import floor\nONES = np.ones(300)  # plenty\nlearnt = ONES.cumsum()[:2]")
+    shown = solve(
+        cell, "def channel_ranges(x): return list(np.ptp(x * ONES[0] * learnt[0], axis=0))"
+    )
+    assert "Take care: the notebook's learnt is" in shown
+    solve(cell, COUNT.format("floor(ONES[0])"))
+    solve(cell, "def to_samples(s, fs, ones=ONES): return round(s * fs * ones[0])")
+    text = WORK.read_text()
+    parts = [
+        "\nimport numpy",
+        "\nfrom math",
+        "np.ones(300)  # plenty",
+        "def to_s",
+        "def chan",
+        "def count",
+    ]
+    assert sorted(parts, key=text.index) == parts and "3 of 60" in cell("my_progress()")
+
+
+def test_a_decoder_that_a_hand_in_cannot_hold_is_told_so_at_once(cell):
+    shown = cell("""
+from sklearn.neighbors import KNeighborsRegressor
+grid = ff.WindowGrid()
+def table(ecog): return np.log(ff.features.line_length(grid.windows(ecog)))
+def train_decoder(ecog, glove, fs):
+    return {"near": KNeighborsRegressor().fit(table(ecog)[:-1], grid.decimate(glove)[1:])}
+def predict_decoder(model, ecog, fs):
+    return grid.upsample(ff.features.shift(model["near"].predict(table(ecog)), 1), len(ecog))
+check(train_decoder, predict_decoder)
+""")
+    assert "Kept in" in shown and "cannot save it: model['near'] is a KNeighbors" in shown
 
 
 def test_an_answer_may_import_from_my_work_itself(cell, monkeypatch):

@@ -13,7 +13,7 @@ from typing import Any
 
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.teaching.own_work.names import MODULE, names_used
-from fingerflex_lib.teaching.own_work.values import assignment_of, import_of
+from fingerflex_lib.teaching.own_work.values import assignment_of, import_of, typed_assignment
 
 RETURNS_ARRAY = '''\
 def returns_array(function):
@@ -34,6 +34,7 @@ class Collected:
     answers: dict[str, str] = field(default_factory=dict)
     helpers: dict[str, str] = field(default_factory=dict)
     imports: dict[str, list[str]] = field(default_factory=dict)
+    frozen: list[str] = field(default_factory=list)  # arrays that are kept as their numbers
     aliases: dict[str, str] = field(default_factory=dict)  # for what is in my_work.py already
 
 
@@ -137,6 +138,10 @@ class _Collector:
 
     def _assignment(self, name: str, value: object) -> str:
         try:
+            if typed := typed_assignment(name, self.scope):
+                self.follow(typed)
+                return typed
+            self.found.frozen += [name] * hasattr(value, "shape")
             return assignment_of(name, value, self.need)
         except (ValueError, TypeError):
             raise InputError(

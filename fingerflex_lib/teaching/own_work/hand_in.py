@@ -6,16 +6,22 @@ import os
 import re
 import subprocess
 import sys
+import tempfile
 import zipfile
+from contextlib import suppress
 from pathlib import Path
 
 from fingerflex_lib.datasets import data_folder
+from fingerflex_lib.decoders.plain_storage import save_plain
+from fingerflex_lib.errors import InputError
 from fingerflex_lib.files import PathLike, atomic_write
+from fingerflex_lib.teaching.exercise import Function
 from fingerflex_lib.teaching.messages import show
 from fingerflex_lib.teaching.own_work import loading
-from fingerflex_lib.teaching.own_work.place import FILE_NAME
+from fingerflex_lib.teaching.own_work.place import FILE_NAME, work_folder
 from fingerflex_lib.teaching.own_work.using import finished_work
 from fingerflex_lib.teaching.style import GREEN, ORANGE, RED
+from fingerflex_lib.teaching.tasks.material import made_up_recording
 
 FOLDER = "output/hand_in"
 TEMPLATES = Path(__file__).with_name("templates")
@@ -42,7 +48,8 @@ def build_hand_in(folder: PathLike = FOLDER) -> Path | None:
     archive = folder.with_name(f"{folder.name}.zip")
     if _run_python(folder.resolve() / "train.py") != 0:
         earlier = f"{archive} is still the earlier one." * archive.exists()
-        show("The training failed", "Its error is above.", earlier, colour=RED)
+        advice = f"Its error is above. Until it succeeds, do not hand in the folder {folder}."
+        show("The training failed", advice, earlier, colour=RED)
         return None
     _write(archive, _zipped(folder))
     show("Your hand-in is built", f"Hand in {archive}, once the dry run passes.", colour=GREEN)
@@ -51,7 +58,30 @@ def build_hand_in(folder: PathLike = FOLDER) -> Path | None:
 
 def check_hand_in(path: PathLike) -> None:
     """Run `fingerflex check` on a hand-in, and show what it says."""
-    _run_python("-m", "fingerflex_lib", "check", path)
+    _run_python("-m", "fingerflex_lib", "check", Path(path).resolve())
+
+
+def why_not_savable(train_decoder: Function) -> str:
+    """Say now, and not after an evening's training, if a model cannot go into a hand-in."""
+    one = made_up_recording()
+    model = train_decoder(one.train_ecog, one.train_glove, one.fs)
+    try:
+        with tempfile.TemporaryDirectory() as scratch:
+            save_plain(Path(scratch, "model.npz"), model)
+    except InputError as error:
+        return f"\nIt will do for checkpoint 2, but lesson 12 cannot save it: {error}"
+    return ""
+
+
+def is_behind(hand_in: Path) -> bool:
+    """Say whether a folder or zip holds an older copy of the my_work.py that it was built from."""
+    inside = zipfile.Path(hand_in) if zipfile.is_zipfile(hand_in) else hand_in
+    originals = [folder / FILE_NAME for folder in (*hand_in.resolve().parents[1:2], work_folder())]
+    with suppress(OSError, KeyError, ValueError, StopIteration, zipfile.BadZipFile):
+        mark = COPY_MARK.match((inside / FILE_NAME).read_text(encoding="utf-8-sig"))
+        original = next(path for path in originals if path.exists())
+        return mark is not None and mark[1] != _fingerprint(original.read_text("utf-8-sig"))
+    return False
 
 
 def _run_python(*arguments: PathLike) -> int:
@@ -60,7 +90,12 @@ def _run_python(*arguments: PathLike) -> int:
     # -B: a compiled copy is trusted by its time to the second, and could outlive a quick edit.
     command = [sys.executable, "-B", "-u", *map(str, arguments)]
     with subprocess.Popen(
-        command, env=environment, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, encoding="utf-8"
+        command,
+        cwd=work_folder(),
+        env=environment,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        encoding="utf-8",
     ) as process:
         for line in process.stdout or ():  # Colab does not show a process's own output
             print(line, end="")

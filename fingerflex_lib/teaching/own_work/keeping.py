@@ -36,14 +36,15 @@ def _keep(answers: Mapping[str, Function], exercises: Collection[str], replace: 
     text = loading.read_text()
     old, new = loading.parsed(text), loading.parsed(text)
     as_array = array_depth(answers[name], name) == 0
-    new.put(collect(answers, exercises, as_array), catalogue.LESSON_OF[name])
+    collected = collect(answers, exercises, as_array)
+    helpers = new.put(collected, catalogue.LESSON_OF[name])
     edited = [one for one in answers if old.is_edited(one)]
     if edited and not replace:
         if all(same_code(_code(old, one), _code(new, one)) for one in edited):
             return "It is in my_work.py."
         return (
-            f"my_work.py has a {edited[0]} that you edited by hand, and that one stays in use. To "
-            f"use this one instead, run check({', '.join(answers)}, replace=True)."
+            f"In my_work.py, {edited[0]} or a helper of it was edited by hand, so that version "
+            f"stays in use. To use this one instead, run check({', '.join(answers)}, replace=True)."
         )
     if str(new) != text:
         _require_working(str(new), name)
@@ -54,7 +55,18 @@ def _keep(answers: Mapping[str, Function], exercises: Collection[str], replace: 
         with atomic_write(work_file().resolve()) as stream:
             stream.write(str(new).encode())
     aside = f" The version that you edited is in {REPLACED_NAME}." if edited else ""
-    return f"Kept in my_work.py.{aside}{IN_COLAB * is_temporary()}"
+    return (
+        f"Kept in my_work.py{_listed(helpers, collected.frozen)}{aside}{IN_COLAB * is_temporary()}"
+    )
+
+
+def _listed(helpers: Mapping[str, str], frozen: list[str]) -> str:
+    names = [old + f" (there called {new})" * (old != new) for old, new in helpers.items()]
+    warning = (
+        f"\nTake care: the notebook's {', '.join(frozen)} is kept as the numbers that it holds "
+        "now. If those were learnt from one subject, work them out inside the function."
+    )
+    return f", with {', '.join(names)}." + warning * bool(frozen) if names else "."
 
 
 def _code(work: ModuleText, name: str) -> str:

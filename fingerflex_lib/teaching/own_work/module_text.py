@@ -10,6 +10,7 @@ from functools import cached_property
 from itertools import count
 
 from fingerflex_lib.errors import InputError
+from fingerflex_lib.teaching.catalogue import LESSON_OF
 from fingerflex_lib.teaching.own_work.collecting import Collected
 from fingerflex_lib.teaching.own_work.names import names_made, names_used, renamed, same_code
 from fingerflex_lib.teaching.parameters import PARAMETERS
@@ -23,6 +24,7 @@ Later lessons, the checkpoints and the hand-in all run this file, and I may edit
 brackets above an answer lets `check` see that I have, and then it leaves that answer alone.
 """
 '''
+ORDER = sorted(PARAMETERS, key=LESSON_OF.__getitem__)
 MARK = re.compile(r"^# Passed in lesson \d+ \[(\w+)\]\s*\Z", re.MULTILINE)
 
 
@@ -93,8 +95,11 @@ class ModuleText:
         marks = [MARK.search(block.above) for block in self._makers(name)]
         return bool(marks) and not (marks[-1] and marks[-1][1] == self._fingerprint(name))
 
-    def put(self, new: Collected, lesson: int) -> None:
-        """Put answers in, in place of any of the same names, and drop what only those needed."""
+    def put(self, new: Collected, lesson: int) -> dict[str, str]:
+        """Put answers in, in place of any of the same names, and drop what only those needed.
+
+        Returns the name that each helper has in the file.
+        """
         old = [block for name in new.answers for block in self.support(name)]
         slots = {name: self._emptied(name) for name in new.answers}
         self._drop_unused([block for block in old if not block.is_answer and block.code], new)
@@ -111,12 +116,15 @@ class ModuleText:
             self._fill(slots[name], renamed(source, names))
         for name, slot in slots.items():
             slot.above += f"# Passed in lesson {lesson:02} [{self._fingerprint(name)}]\n"
+        return {name: names[name] for name in new.helpers}
 
     def _makers(self, name: str) -> list[Block]:
         return [block for block in self.blocks if block.code and name in block.makes]
 
     def _fingerprint(self, name: str) -> str:
-        code = "".join(block.code for block in self.support(name) if not block.is_import)
+        # `import a.b` is left out, since another answer may add `import a.c` beside it.
+        blocks = [one for one in self.support(name) if not re.fullmatch(r"import \S+\s*", one.code)]
+        code = "".join(block.code for block in blocks)
         return hashlib.sha256(re.sub(r"[ \t]+\n", "\n", code).encode()).hexdigest()[:8]
 
     @staticmethod
@@ -126,14 +134,25 @@ class ModuleText:
             vars(block).pop(cached, None)
 
     def _emptied(self, name: str) -> Block:
-        """Return the place for an answer: where the old one stood, or else the end."""
+        """Return an answer's place: where the old one stood, or else in the course's order."""
         if not (makers := self._makers(name)):
-            self.blocks.append(Block(self.tail + "\n\n", ""))
-            self.tail = ""
-            return self.blocks[-1]
+            return self._new_slot(name)
         for block in makers:
             block.above, block.code = MARK.sub("", block.above), ""
         return makers[-1]
+
+    def _new_slot(self, name: str) -> Block:
+        later = set(ORDER[ORDER.index(name) + 1 :])
+        end = next((i for i, one in enumerate(self.blocks) if one.makes & later), None)
+        if end is None:
+            self.blocks.append(slot := Block(self.tail + "\n\n", ""))
+            self.tail = ""
+            return slot
+        helpers = self.support(min(self.blocks[end].makes & later))
+        while end and self.blocks[end - 1] in helpers and not self.blocks[end - 1].is_import:
+            end -= 1  # the later answer's helpers stay with it
+        self.blocks.insert(end, slot := Block("\n\n", ""))
+        return slot
 
     def _drop_unused(self, candidates: Iterable[Block], new: Collected) -> None:
         suspects = list(dict.fromkeys(candidates))
@@ -182,8 +201,13 @@ class ModuleText:
 
     def _insert_import(self, statement: str) -> None:
         top = 1 if self.blocks and self.blocks[0].code.startswith(('"', "'")) else 0
-        end = next(i for i, one in enumerate(self.blocks) if i >= top and not one.is_import)
-        self.blocks.insert(end, Block("\n" * (end == top > 0), f"{statement}\n"))
+        place = top
+        while self.blocks[place].is_import and _order(self.blocks[place].code) < _order(statement):
+            place += 1
+        above, following = "\n" * (place == top > 0), self.blocks[place]
+        if place == top and following.is_import:
+            above, following.above = following.above, ""
+        self.blocks.insert(place, Block(above, f"{statement}\n"))
 
     def _add_helper(
         self, name: str, source: str, names: dict[str, str], before: Block
@@ -193,7 +217,15 @@ class ModuleText:
             if not there:
                 break
             if len(there) == 1 and same_code(there[0].code, renamed(source, names)):
+                # A decorator or a default value must be defined before its use.
+                if self.blocks.index(there[0]) > self.blocks.index(before):
+                    self.blocks.remove(there[0])
+                    self.blocks.insert(self.blocks.index(before), there[0])
                 return None
         block = Block("\n\n", f"{renamed(source, names)}\n")
         self.blocks.insert(self.blocks.index(before), block)
         return block, source
+
+
+def _order(statement: str) -> tuple[bool, str]:
+    return statement.startswith("from "), statement

@@ -1,5 +1,6 @@
 """Writing a notebook's imports and constants back as code."""
 
+import ast
 import dataclasses
 import math
 import sys
@@ -10,6 +11,9 @@ from typing import Any
 
 import numpy as np
 
+from fingerflex_lib.teaching.own_work.names import names_used
+
+HARMLESS = {"dict", "float", "int", "list", "range", "round", "slice", "tuple"}
 MOST_NUMBERS = 2000  # a filter's coefficients fit; a recording does not
 
 
@@ -40,6 +44,40 @@ def assignment_of(name: str, value: object, need: Callable[[object], str]) -> st
         return f"{name} = {expression}"
     lines = textwrap.wrap(expression, 96, break_long_words=False, break_on_hyphens=False)
     return "\n    ".join([f"{name} = (", *lines]) + "\n)"
+
+
+def typed_assignment(name: str, scope: dict[str, Any]) -> str | None:
+    """Return the statement that set a constant, as typed, if it still gives the same value."""
+    for cell in reversed(scope.get("In", [])):  # IPython's list of the cells that were run
+        try:
+            statements = ast.parse(cell).body
+        except SyntaxError:
+            continue
+        for node in reversed(statements):
+            if isinstance(node, ast.Assign) and [*map(ast.unparse, node.targets)] == [name]:
+                typed = "\n".join(cell.split("\n")[node.lineno - 1 : node.end_lineno])
+                rows = range(node.lineno, (node.end_lineno or 0) + 1)
+                is_alone = (
+                    sum(one.lineno in rows or one.end_lineno in rows for one in statements) == 1
+                )
+                return typed if is_alone and _gives(node.value, scope[name], scope) else None
+    return None
+
+
+def _gives(expression: ast.expr, value: object, scope: dict[str, Any]) -> bool:
+    """Only plain arithmetic is run again. A call with text in it might read a file."""
+    source, nodes = ast.unparse(expression), list(ast.walk(expression))
+    has_text = any(isinstance(n, ast.Constant) and isinstance(n.value, str) for n in nodes)
+    names = names_used(source) - HARMLESS
+    if has_text and any(isinstance(node, ast.Call) for node in nodes):
+        return False
+    if not all(isinstance(scope.get(name), types.ModuleType) for name in names):
+        return False
+    written = _expression(value, repr)  # first, since this refuses what is large
+    try:
+        return _expression(eval(source, dict(scope)), repr) == written
+    except Exception:  # the cell may have failed when it was run, too
+        return False
 
 
 def _expression(value: Any, need: Callable[[object], str]) -> str:
