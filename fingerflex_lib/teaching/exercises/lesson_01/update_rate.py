@@ -8,9 +8,9 @@ from fingerflex_lib.teaching.judging import Case, Exercise, Function, Mistake
 
 
 def _held(rng: Rng, step: int, fs: float) -> Case:
-    """The first, middle and last gaps are long and one is short, so only the median is right."""
+    """The first, middle and last gaps are long, as when a reading is repeated."""
     usual = [step] * between(rng, 4, 6)
-    lengths = [step, 2 * step, *usual, step // 2, 5 * step, step, *usual, 3 * step, step]
+    lengths = [step, 7 * step, *usual, step, 5 * step, step, *usual, 3 * step, step]
     jumps = rng.uniform(0.5, 2, len(lengths)) * np.resize(
         [1, -1, 1, 1, -1, -1, 1, -1], len(lengths)
     )
@@ -73,11 +73,11 @@ EXERCISE = Exercise(
         ),
         Mistake(
             "one gap stands for all",
-            "A single gap, be it the first, the last, the shortest or the longest, may be an odd "
+            "A single gap, be it the first, the last or the longest, may be an odd "
             "one. Take the median of them all.",
             ways(
                 _rate,
-                typical=[min, max, lambda g: g[0], lambda g: g[-1], lambda g: g[len(g) // 2]],
+                typical=[max, lambda g: g[0], lambda g: g[-1], lambda g: g[len(g) // 2]],
             ),
         ),
         Mistake(

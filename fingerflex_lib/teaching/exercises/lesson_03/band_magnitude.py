@@ -10,19 +10,10 @@ from fingerflex_lib.teaching.exercises.lesson_03 import spectra
 from fingerflex_lib.teaching.exercises.lesson_03.spectra import magnitude, scale_of
 from fingerflex_lib.teaching.judging import Exercise, Mistake
 
-TELLING_BINS = 13  # no scale that is chosen on purpose has this factor
-
-
-def _is_summed(scale: float, length: int, fs: float, width: float) -> bool:
-    """Any constant scale is right, but one that grows with the number of bins is not constant."""
-    usual = np.r_[1, length, length // 2 + 1, width, spectra.tapers(length)[:4].sum(axis=1)]
-    is_telling = round(width * length / fs) + 1 == TELLING_BINS
-    return is_telling and np.isclose(np.outer([1, 0.5], scale * usual), TELLING_BINS).any().item()
-
 
 def _is_right(value: Array, window: Array, fs: float, low: float, high: float) -> bool:
-    scale = spectra.right_scale(value[:, None], window, fs, [(low, high)])
-    return scale > 0 and not _is_summed(scale, len(window), fs, high - low)
+    """Any scale will do, even a sum over the bins: regression cannot tell the difference."""
+    return spectra.right_scale(value[:, None], window, fs, [(low, high)]) > 0
 
 
 EXERCISE = Exercise(
@@ -30,7 +21,7 @@ EXERCISE = Exercise(
     lambda rng: [
         (noise(rng, 100, 4), 1000, 75, 115),
         (noise(rng, 100, 3), 1000.0, 20, 25),
-        (noise(rng, 200, 5), 800, 112, 160),  # 13 bins, with one on each edge
+        (noise(rng, 200, 5), 800, 112, 160),  # a bin on each edge
         (noise(rng, 100, 1), 1000, 125, 160),
     ],
     lambda window, fs, low, high: spectra.usual(window, fs, [(low, high)])[:, 0],

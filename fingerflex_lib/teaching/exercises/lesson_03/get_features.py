@@ -40,15 +40,20 @@ def _stand_in(filtered_window: Array, fs: float = 1000) -> Array:
 
 
 def _is_same(value: Array, other: Array, *_: Any) -> bool:
-    return close(value[:, 0], other[:, 0]) and scale_of(value[:, 1:], other[:, 1:]) > 0
+    if value.shape != other.shape or not close(value[:, 0], other[:, 0]):
+        return False
+    return all(close(a, b) or scale_of(a, b) for a, b in zip(value.T, other.T, strict=True))
 
 
 def _is_right(value: Array, window: Array, fs: float) -> bool:
+    """Each band may have a scale of its own, as it has when its bins are summed."""
     probed = _features(window, fs)
     if value.shape != probed.shape or not close(value[:, 0], probed[:, 0]):
         return False
     bands = value[:, 1:]
-    return bool(scale_of(bands, probed[:, 1:]) or spectra.right_scale(bands, window, fs, BANDS))
+    return bool(scale_of(bands, probed[:, 1:])) or all(
+        spectra.right_scale(bands[:, [i]], window, fs, [band]) for i, band in enumerate(BANDS)
+    )
 
 
 def _filled(columns: list[Array], places: Sequence[int] = range(6)) -> Array:

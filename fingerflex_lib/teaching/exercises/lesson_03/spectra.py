@@ -251,11 +251,6 @@ SLIPS: tuple[tuple[str, str, tuple[Function, ...]], ...] = (
         _slips(join=[partial(np.trapezoid, axis=0)], part=[np.abs, lambda z: abs(z) ** 2]),
     ),
     (
-        "a sum, not a mean",
-        "The result grows with the number of bins in the band. Divide by that number.",
-        _slips(join=[partial(np.sum, axis=0)]),
-    ),
-    (
         "not the mean of the bins",
         "This is the band's largest bin or its median. Take the mean.",
         ways(magnitude, join=[partial(np.max, axis=0), partial(np.median, axis=0)]),

@@ -132,11 +132,6 @@ MISTAKES = (
         when=_picks(lambda length, step: (50, 50), lambda length, step: (50, step)),
     ),
     Mistake(
-        "the window's mean",
-        "Each row is the mean over its window. Here the target is the one sample at the centre.",
-        like=lambda g, length, step: WindowGrid(length, step).average(g),
-    ),
-    Mistake(
         "resampled off the window grid",
         "Resampling spreads the rows from sample 0 on, and knows nothing of the windows. Work out "
         "each window's centre, and take the glove there.",
@@ -182,6 +177,7 @@ EXERCISE = Exercise(
     "decimate_glove",
     _cases,
     _decimate,
+    also=(lambda glove, length, step: WindowGrid(length, step).average(glove),),
     hints=(
         "Window i starts at i * step, and its centre is length // 2 later.",
         "np.arange(0, len(glove) - length + 1, step) gives the starts. Index with the centres.",

@@ -37,6 +37,21 @@ def _curve(
     return curve if outside is None else np.where(inside[:, None], curve, outside)
 
 
+def _is_upsampled(value: Array, predictions: Array, n: int, length: int, step: int) -> bool:
+    """Other ends of the spline, a zero at either edge, and half a sample's delay do no harm."""
+    samples = np.arange(n)[:, None]
+    for first in {length // 2, length / 2}:
+        times = first + step * np.arange(len(predictions))
+        inside = (samples >= times[0]) & (samples <= times[-1])
+        at_edge = np.abs(samples - times[[0, -1]]).min(axis=1, keepdims=True) < 1
+        filled = np.where(at_edge, value.any(axis=1, keepdims=True), inside)
+        for ends in ("not-a-knot", "natural", "clamped"):
+            curve = interpolate.CubicSpline(times, predictions, bc_type=ends)(samples[:, 0])
+            if close(value, curve * filled):
+                return True
+    return False
+
+
 def _joined(*joins: Function) -> tuple[Function, ...]:
     return tuple(partial(_curve, join=join) for join in joins)
 
@@ -87,12 +102,6 @@ MISTAKES = (
             *(partial(_curve, outside=value) for value in (np.nan, 1)),
             partial(_curve, join=_held_ends, outside=None),
         ),
-    ),
-    Mistake(
-        "a centre is left at zero",
-        "The first or the last prediction's own sample is 0. Both belong to the spline: a range "
-        "or slice stops before its end, and < leaves the edge out.",
-        like=tuple(partial(_curve, trim=trim) for trim in ((0, 1), (1, 0), (1, 1))),
     ),
     Mistake(
         "a slice and a curve of different lengths",
@@ -181,7 +190,7 @@ EXERCISE = Exercise(
     "upsample_predictions",
     timing.cases,
     _upsample,
-    also=_joined(*(partial(interpolate.CubicSpline, bc_type=b) for b in ("natural", "clamped"))),
+    accept=_is_upsampled,
     hints=(
         "Prediction i belongs to sample i * step + length // 2. Make that array of times.",
         "CubicSpline(times, predictions) is a function that you can call on sample numbers.",

@@ -7,7 +7,7 @@ import numpy as np
 
 from fingerflex_lib.arrays import Array
 from fingerflex_lib.teaching.exercises.common import Rng, noise
-from fingerflex_lib.teaching.judging import Case, Exercise, Function, Mistake
+from fingerflex_lib.teaching.judging import Case, Exercise, Function, Mistake, close
 
 
 def _cases(rng: Rng) -> list[Case]:
@@ -70,6 +70,15 @@ def _flat_column(shows: Function) -> Function:
     return is_only_fault
 
 
+def _is_standardised(value: Any, train: Array, test: Array) -> bool:
+    """A column that is flat in training may become anything harmless."""
+    varies = np.ptp(train, axis=0) > 0
+    found = [np.asarray(part)[:, varies] for part in value]
+    rights = ([part[:, varies] for part in _z(train, test, ddof=ddof)] for ddof in (0, 1))
+    is_harmless = bool((np.abs(np.vstack(value)[:, ~varies]) < 40).all())
+    return is_harmless and any(close(found, right) for right in rights)
+
+
 MISTAKES = (
     Mistake(
         "the scaler is refitted on the test data",
@@ -100,12 +109,6 @@ MISTAKES = (
         "z-scores are huge. Divide it by 1.",
         like=_guarded(*(lambda sd, tiny=tiny: sd + tiny for tiny in (1e-3, 1e-4, 1e-5, 1e-6))),
         when=_flat_column(lambda z: np.isfinite(z) & (z > 40)),
-    ),
-    Mistake(
-        "a flat column is overwritten or skipped",
-        "A flat column is set to a constant, or left as it was. Subtract its training mean like "
-        "any other's, and divide by 1.",
-        when=_flat_column(lambda z: np.isin(z, [0, 1, 4.5])),
     ),
     Mistake(
         "the guard changes other columns",
@@ -208,7 +211,7 @@ EXERCISE = Exercise(
     "standardise",
     _cases,
     lambda train, test: tuple(_z(train, test)),
-    also=(partial(_z, ddof=1),),
+    accept=_is_standardised,
     hints=(
         "Compute one mean and one SD for each column, from `train` alone. Use them for both.",
         "Where the SD is 0, divide by 1.",

@@ -1,6 +1,5 @@
 """log_band_power."""
 
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -38,29 +37,30 @@ def _power(
     return finish(np.fft.rfft(x * taper(n))[..., band(hertz(n, fs), low, high)])
 
 
-def _same(value: Array, other: Array, x: Array, fs: float, *_: float) -> bool:
-    """The usual scalings of a spectrum only add a constant to its log, which does no harm."""
-    if value.shape != other.shape:
+def _same(value: Array, other: Array, *_: Any) -> bool:
+    """Scaling a spectrum, or summing its bins, only adds a harmless constant to the log."""
+    known = np.isfinite(other)
+    if value.shape != other.shape or known.sum() < 2:  # any one number is a constant from another
         return False
-    n, known = x.shape[-1], np.isfinite(other)
-    tapers = np.hanning(n), signal.windows.hann(n, sym=False)
-    sizes = [1, n, n**2, n * fs, *(s for w in tapers for s in (w.sum() ** 2, w @ w, fs * w @ w))]
-    usual = np.log(np.outer([1, 2, 4], np.reciprocal(np.array(sizes, float)))).ravel()
-    offset = np.mean(value[known] - other[known])
-    return close(value, other + usual[np.abs(usual - offset).argmin()])
+    offset = np.mean((value - other)[known])
+    return bool(np.isfinite(offset)) and close(value, other + offset)
 
 
 def _is_log_power(value: Array, x: Array, *band: Any) -> bool:
-    """SciPy's Hann taper is periodic, and its spectra remove the mean first."""
+    """SciPy's tapers are periodic, and its spectra remove the mean first."""
+    tapers = ways(signal.windows.hann, sym=(True, False)) + ways(
+        signal.windows.hamming, sym=(True, False)
+    )
     return any(
-        _same(value, _power(y, *band, taper=taper), x, *band)
+        _same(value, _power(y, *band, taper=taper))
         for y in (x, x - x.mean(axis=-1, keepdims=True))
-        for taper in (np.hanning, partial(signal.windows.hann, sym=False))
+        for taper in (*tapers, np.blackman)
     )
 
 
 def _with(switch: str, *options: Function) -> tuple[Function, ...]:
-    return ways(_power, **{switch: options})
+    """Make each slip with either usual taper, unless the slip is in the taper."""
+    return ways(_power, **{"taper": (np.hanning, np.hamming), switch: options})
 
 
 def _of_power(*steps: Function) -> tuple[Function, ...]:
@@ -70,10 +70,6 @@ def _of_power(*steps: Function) -> tuple[Function, ...]:
 def _tapered_after(x: Array, *band: float) -> Any:
     spectrum = np.fft.rfft(x)
     return _power(np.fft.irfft(spectrum * np.hanning(spectrum.shape[-1])), *band, taper=np.ones)
-
-
-def _log_sum(*case: Any) -> Any:
-    return _power(*case, finish=lambda bins: np.log((np.abs(bins) ** 2).sum(axis=-1)))
 
 
 def _decibels(power: Array) -> Any:
@@ -127,16 +123,6 @@ MISTAKES = (
         like=then(lambda *case: np.exp(_power(*case)), np.log10, np.log2, np.log1p, _decibels),
     ),
     Mistake(
-        "a sum, not a mean",
-        "The band's power is added up, and not divided by the number of bins in the band. Take "
-        "the mean of just those bins.",
-        like=(
-            _log_sum,
-            lambda x, fs, low, high: _log_sum(x, fs, low, high) - np.log(high - low),
-            lambda x, *band: _log_sum(x, *band) - np.log(x.shape[2] // 2 + 1),
-        ),
-    ),
-    Mistake(
         "integrating over the bins",
         "A narrow band holds one bin. Its integral is 0, and the log of that is -inf. Take the "
         "mean of the bins.",
@@ -158,11 +144,6 @@ MISTAKES = (
         "The window is not tapered, so slow waves leak into the band. Multiply it by "
         "np.hanning(n) before the transform.",
         like=_with("taper", np.ones),
-    ),
-    Mistake(
-        "another taper",
-        "The taper is Hamming's or Blackman's. This lesson uses np.hanning, with two n's.",
-        like=_with("taper", np.hamming, np.blackman),
     ),
     Mistake(
         "the taper does not fit",

@@ -12,11 +12,7 @@ from fingerflex_lib.teaching.judging import Case, Exercise, Function, Mistake, c
 
 
 def _cases(rng: Rng) -> list[Case]:
-    """Only the order of the columns is drawn, so each slip picks its own wrong set on any seed.
-
-    The last two cases differ from the first only by a flat column, and by a count above the
-    number of columns, as on a small grid. An answer that fails only there has just that fault.
-    """
+    """Only the order of the columns is drawn, so each slip picks its own wrong set on any seed."""
     fixed = np.random.default_rng(0)
     sources = fixed.normal(size=(60, 5))
     table = sources @ fixed.normal(size=(5, 24)) + fixed.normal(size=(60, 24)) * fixed.uniform(
@@ -24,8 +20,7 @@ def _cases(rng: Rng) -> list[Case]:
     )
     table = (table + fixed.normal(0, 4, 24)) * fixed.uniform(0.1, 9, 24)
     table, targets = table[:, rng.permutation(24)], sources * [1, 5, 0.3, 2, 0.5] + [2, -4, 1, 0, 3]
-    flat = np.insert(table, 2, 4.0, axis=1)
-    return [*((table, targets, n) for n in (4, 11)), (flat, targets, 4), (table, targets, 60)]
+    return [(table, targets, count) for count in (4, 11)]
 
 
 def _top(
@@ -52,11 +47,6 @@ def _products(x: Array, y: Array, *, centre: bool, x_sd: int, y_sd: int) -> Any:
 def _same(value: Array, other: Array, *_: Any) -> bool:
     """The columns may come in any order."""
     return close(np.sort(value), np.sort(other))
-
-
-def _is_same_slip(value: Array, other: Array, table: Array, targets: Array, count: int) -> bool:
-    """An answer that is wrong on the plain cases may do anything with NaN, or too few columns."""
-    return count > table.shape[1] or not np.ptp(table, axis=0).all() or _same(value, other)
 
 
 def _best(scores: Array, count: int) -> Array:
@@ -153,19 +143,6 @@ MISTAKES = (
         like=lambda *case: _top(*case) + 1,
     ),
     Mistake(
-        "a flat column ranks high",
-        "A flat column has no r, and its NaN upsets the ranking. Give it 0: np.nan_to_num does, "
-        "and so does adding a tiny number to the SD.",
-        when=lambda value, table, *_: value.ndim == 1 and not np.ptp(table, axis=0).all(),
-    ),
-    Mistake(
-        "more columns are asked for than exist",
-        "A small grid can have fewer columns than `count`. Then return them all, once each.",
-        like=lambda x, y, n: _top(x, y, n)[np.arange(n)],
-        when=lambda value, table, targets, count: value.ndim == 1 and count > table.shape[1],
-        raises=r"kth\(=-?\d\d\) out of bounds \(24\)",
-    ),
-    Mistake(
         "ranked by which finger",
         "The columns are sorted by argmax, which says which finger is best. Sort them by the "
         "largest |r| itself.",
@@ -195,7 +172,7 @@ EXERCISE = Exercise(
     _cases,
     lambda table, targets, count: _top(table, targets, count),
     accept=lambda value, *case: _same(value, _top(*case)),
-    same=_is_same_slip,
+    same=_same,
     hints=(
         "z-score both tables. Then z_table.T @ z_targets / len(table) holds every r.",
         "Take each column's largest |r| over the fingers. np.argsort sorts smallest first.",

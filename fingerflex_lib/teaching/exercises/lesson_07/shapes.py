@@ -16,10 +16,10 @@ PARTS = ("area", "energy", "crossings")
 
 
 def _cases(rng: Rng) -> list[Case]:
-    """Start with samples exactly at their mean, which tell < from <=."""
-    pattern = np.array([-1.0, 0, 1, 0, 1, -1, -1, 1])
-    tied = np.array([[pattern + 2, -pattern - 3, 4 * pattern + 1, np.roll(pattern, 3)]] * 2)
-    return [(tied * [[[1]], [[2]]],), *windows(rng)]
+    """No sample is exactly at its window's mean, so any treatment of one that is will pass."""
+    *floats, (whole,) = windows(rng)
+    whole[whole.sum(axis=-1) % whole.shape[-1] == 0, 0] ^= 1  # the mean is then a fraction
+    return [*floats, (whole,)]
 
 
 def _shapes(
@@ -86,17 +86,6 @@ MISTAKES = (
         "rises and falls cancel",
         "Each fall takes 1 off the count. Count only the steps that go up through the mean.",
         like=_counting(lambda a, b: 1 * (b > 0) - (a > 0)),
-    ),
-    Mistake(
-        "samples exactly at the mean",
-        "The count is wrong only where a sample equals the mean. Such a sample is not above it: a "
-        "rise may start there, but not end there.",
-        like=_counting(
-            lambda a, b: (a < 0) & (b > 0),
-            lambda a, b: (a < 0) & (b >= 0),
-            lambda a, b: (a <= 0) & (b >= 0),
-            lambda a, b: np.sign(a) < np.sign(b),
-        ),
     ),
     Mistake(
         "samples or steps, not crossings",

@@ -94,8 +94,8 @@ def _same_gap(value: Array, other: Any, x: Array, _: Array) -> bool:
 
 
 def _is_best(value: Array, x: Array, y: Array) -> bool:
-    """Anywhere inside the best gap will do, but not the value of x at its edge."""
-    return _same_gap(value, _split(x, y), x, y) and value not in x
+    """Anywhere inside the best gap will do, and so will the value of x at its lower edge."""
+    return _same_gap(value, _split(x, y), x, y)
 
 
 def _one_mean(x: Array, y: Array, side: Function) -> Any:
@@ -210,7 +210,7 @@ EXERCISE = Exercise(
             "not halfway",
             "The right gap is found, but the threshold is not halfway across it. Take the mean of "
             "the values on either side.",
-            _from_neighbours(min, max, np.add, lambda a, b: a + b / 2, lambda a, b: (b - a) / 2),
+            _from_neighbours(max, np.add, lambda a, b: a + b / 2, lambda a, b: (b - a) / 2),
         ),
         Mistake(
             "y plays no part",

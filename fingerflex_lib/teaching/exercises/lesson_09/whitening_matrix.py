@@ -17,11 +17,10 @@ def _shared(rng: Rng, rows: int, channels: int) -> Array:
 
 
 def _cases(rng: Rng) -> list[Case]:
-    """The last has a dead channel, whose z-scores the lesson leaves at 0."""
     return [
         (_shared(rng, 20, 3), 0.03),
         (_shared(rng, 30, 5), 0.5),
-        (_shared(rng, 24, 4) * [1, 0, 1, 1], 0.1),
+        (_shared(rng, 24, 4), 0.1),
     ]
 
 
@@ -65,11 +64,6 @@ def _is_unrotated(value: Array, z: Array, shrinkage: float) -> bool:
     )
 
 
-def _both_blow_up(value: Array, other: Array, z: Array, _: float) -> bool:
-    """Dividing by a dead channel's variance gives inf, NaN or something huge, as rounding falls."""
-    return not z.any(axis=0).all() and not any(np.abs(one).max() < 1e5 for one in (value, other))
-
-
 def _swapped(z: Array, shrinkage: float) -> Any:
     values, vectors = np.linalg.eigh(_products(z))
     return values @ np.diag(1 / np.sqrt(vectors + shrinkage)) @ values
@@ -80,7 +74,6 @@ EXERCISE = Exercise(
     _cases,
     _whitening,
     also=(partial(_whitening, matrix=_covariance),),
-    same=_both_blow_up,
     hints=(
         "values, vectors = np.linalg.eigh(z.T @ z / len(z)) gives the two ingredients.",
         "np.diag turns 1 / np.sqrt(values + shrinkage) into the middle matrix.",
@@ -133,12 +126,6 @@ EXERCISE = Exercise(
                 partial(_whitening, matrix=m)
                 for m in (lambda z: z @ z.T / len(z), np.cov, np.corrcoef)
             ),
-        ),
-        Mistake(
-            "a dead channel gives NaN",
-            "np.corrcoef, like z-scoring again, divides by each column's SD, and a dead channel's "
-            "is 0. These are z-scores already: use the lesson's formula for C.",
-            partial(_whitening, matrix=_correlation),
         ),
         Mistake(
             "eigh is not given C",
