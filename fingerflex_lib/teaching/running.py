@@ -62,7 +62,7 @@ def run_case(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Result
             warnings.simplefilter("ignore")
             value = to_plain(function(*given))
     except (Exception, SystemExit) as error:
-        return Result(error=f"{type(error).__name__}: {error}"[:500], line=_line_of(error))
+        return Result(error=f"{type(error).__name__}: {error}"[:500].strip(), line=_line_of(error))
     return Result(value, changed_input=not _same(given, arguments))
 
 

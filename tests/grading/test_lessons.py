@@ -10,6 +10,7 @@ import pytest
 
 from fingerflex_lib.datasets import save_course_files
 from fingerflex_lib.grading.answer_runs import _packed
+from fingerflex_lib.teaching.checking import evaluate
 from fingerflex_lib.teaching.comparing import close
 from fingerflex_lib.teaching.exercises import EXERCISES
 from fingerflex_lib.teaching.parameters import PARAMETERS
@@ -101,3 +102,11 @@ def test_every_stand_in_travels_without_the_judges():
         assert close(to_plain(arrived(*case)), to_plain(exercise.stand_in(*case))), name
     for name in set(PARAMETERS) - set(EXERCISES):
         assert callable(Sandboxed(io.BytesIO(_packed(name))).load())
+
+
+def test_an_error_is_given_the_same_cause_as_in_the_notebook(cli, tmp_path):
+    source = "def common_average(ecog):\n    return ecog - ecog.mean(1)\n"
+    write_files(tmp_path, {"02.ipynb": notebook(source)})
+    marked = json.loads(cli("check", "02.ipynb", "--json").out)["exercises"]
+    exec(source, scope := {})
+    assert evaluate(scope["common_average"]).mistake == marked[3]["mistake"] is not None

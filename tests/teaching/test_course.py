@@ -89,7 +89,7 @@ def test_the_solutions_model_reaches_half_on_the_real_tables(finished, real):
     assert np.mean(scores) >= 0.50, scores
 
 
-def test_edited_features_are_warned_of_until_the_model_is_trained_on_them(mine, cli):
+def test_edited_features_are_warned_of_until_the_model_is_trained_on_them(mine, cli, capsys):
     swap = "np.stack(columns, axis=2)", "np.stack(columns[::-1], axis=2)"
     edit(mine / "output/hand_in/my_work.py", *swap)
     assert "near chance" in cli("check", "output/hand_in").out
@@ -99,8 +99,9 @@ def test_edited_features_are_warned_of_until_the_model_is_trained_on_them(mine, 
     assert "my_work.py has changed since" in cli("check", "output/hand_in.zip").out
     edit(mine / "output/hand_in/train.py", "models = []", "models = []  # mine")
     archive = build_hand_in()
-    said = cli("check", archive).out
-    assert "ok, r = 0." in said and "chan" not in said and float(said.split()[5]) > 0.6
+    capsys.readouterr()
+    result = json.loads(cli("check", archive, "--json").out)
+    assert (result["message"], result["notes"]) == ("", []) and result["score"] > 0.6
     with zipfile.ZipFile(archive) as files:
         assert files.namelist() == ["make_predictions.py", "model.npz", "my_work.py", "train.py"]
         assert b"# mine" in files.read("train.py")

@@ -2,6 +2,7 @@
 
 import ast
 import json
+import re
 import shutil
 import subprocess
 from pathlib import Path
@@ -50,7 +51,7 @@ def test_an_answer_of_any_style_works_in_the_cells_and_lessons_that_follow(small
     for script in sources(ROOT):
         notebook = with_answers(solution_of(script), answers)
         shown = shown_by(run_notebook(notebook, tmp_path, small_data))
-        assert "NOT kept" not in shown, shown
+        assert not re.search("NOT kept|^Not yet|^Error", shown, re.MULTILINE), shown
     assert "The course: 60 of 60 solved, and 8 of 8 tasks" in shown
 
 

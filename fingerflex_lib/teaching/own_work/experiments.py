@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from datetime import datetime
 
 import numpy as np
-from pydantic import BaseModel, ValidationError
+from pydantic import BaseModel, FiniteFloat, ValidationError
 
 from fingerflex_lib.arrays import Array, FloatArray
 from fingerflex_lib.datasets import Subject, describe_source
@@ -28,7 +28,7 @@ class Experiment(BaseModel):
     name: str
     note: str = ""
     source: str
-    scores: dict[str, float]
+    scores: dict[str, FiniteFloat]
     time: str = ""
 
     @property
@@ -140,7 +140,7 @@ def read_log() -> Log:
     path = work_folder() / LOG_NAME
     try:
         values = json.loads(path.read_bytes()) if path.exists() else {}
-        if isinstance(values, dict) and values.get("format", FORMAT) != FORMAT:
+        if isinstance(values, dict) and str(values.get("format", FORMAT)) != str(FORMAT):
             raise InputError(f"{path} is in format {values['format']}. Upgrade Fingerflex.")
         return Log.model_validate(values)
     except (json.JSONDecodeError, UnicodeDecodeError, ValidationError) as error:
