@@ -19,7 +19,7 @@ def _shifted(rng: Rng, lag: int, reach: int) -> Case:
 
 
 def _cases(rng: Rng) -> list[Case]:
-    """Late, early, at each limit, on time, out of reach, far off, and with a stronger negative r."""
+    """Late, early, at each limit, on time, out of reach, far, and with a stronger negative r."""
     pairs = (between(rng, 3, 5), 8), (-2, 6), (4, 4), (-3, 3), (0, 2), (5, 3), (-26, 40)
     actual = rng.normal(size=1000)
     mixed = features.shift(actual, 2) - 1.5 * features.shift(actual, -3)

@@ -18,6 +18,7 @@ def _cases(rng: Rng) -> list[Case]:
         (noise(rng, 6, 2), [1, -2]),
         (noise(rng, 8, 3), [2, 0, -1]),
         (noise(rng, 15, 4), [-between(rng, 2, 5), 7, 0, 1]),
+        (noise(rng, 45, 2), [20, -20, 3]),  # as far as the lessons look
     ]
 
 
@@ -123,7 +124,7 @@ EXERCISE = Exercise(
             "a row beyond the end",
             "It reads past the table's last row, which is len(table) - 1. Hold the row numbers "
             "within the table, at both ends.",
-            raises=r"^IndexError: index (6|8|15) is out of bounds for axis 0 with size \1\b",
+            raises=r"^IndexError: index (6|8|15|45) is out of bounds for axis 0 with size \1\b",
         ),
         Mistake(
             "an empty slice at lag 0",
