@@ -43,7 +43,7 @@ def with_answers(notebook, answers):
 
 def test_an_answer_of_any_style_works_in_the_cells_and_lessons_that_follow(small_data, tmp_path):
     right = [
-        a for path in FOLDER.glob("lesson_*.txt") for a in read_answers(path) if a.kind == "right"
+        a for path in FOLDER.glob("lesson_??.txt") for a in read_answers(path) if a.kind == "right"
     ]
     # The first of each exercise's is its oddest: a list of rows, a generator, another order.
     answers = {one.name: one.source for one in reversed(right) if "sol(" not in one.source}
