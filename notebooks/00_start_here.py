@@ -134,8 +134,9 @@ ff.score([decoded], [subject])
 # %% [markdown]
 # The table mentions two **checkpoints**, and they are your milestones. Checkpoint 1, $r \ge 0.33$,
 # comes in lesson 05, with the classic linear method. Checkpoint 2, $r \ge 0.45$, comes in
-# lesson 09. For scale: when these recordings were the subject of an international competition in
-# 2008, the winning entry scored 0.46.
+# lesson 09. A class may set other thresholds, and the table then shows those. For scale: when these
+# recordings were the subject of an international competition in 2008, the winning entry scored
+# 0.46.
 #
 # | Lessons | What you build |
 # |---|---|

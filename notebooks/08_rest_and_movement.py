@@ -202,7 +202,7 @@ plt.show()
 
 # %%
 def label_states(targets, threshold):
-    """Return one whole number from 0 to 5 for each row of `targets` (rows, 5)."""
+    """Return one int from 0 to 5 for each row of `targets` (rows, 5)."""
     raise NotImplementedError  # replace this line with your code
 
 

@@ -213,7 +213,7 @@ plt.show()
 
 # %%
 def label_states(targets, threshold):
-    """Return one whole number from 0 to 5 for each row of `targets` (rows, 5)."""
+    """Return one int from 0 to 5 for each row of `targets` (rows, 5)."""
     # BEGIN SOLUTION
     return np.where(targets.max(axis=1) > threshold, targets.argmax(axis=1) + 1, 0)
     # END SOLUTION

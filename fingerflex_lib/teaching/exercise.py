@@ -51,7 +51,6 @@ class Exercise:
     otherwise: str = ""  # a reminder of the task, never a guess at the cause
     same: Function | None = None
     probed: Function | None = None  # the right answer under probes, if it is not the stand-in's
-    needs_ints: bool = True  # False where whole floats work as well in the cells that follow
 
     def wanted(self, *case: Any) -> Any:
         """Return one right value, in the plain form that a student's takes."""
@@ -59,8 +58,7 @@ class Exercise:
 
     def accepts(self, value: Any, case: Case) -> bool:
         """Say whether a value is right."""
-        wanted = self.wanted(*case)
-        if value is None or (self.needs_ints and is_float_for_whole(value, wanted)):
+        if value is None or is_float_for_whole(value, wanted := self.wanted(*case)):
             return False
         if self.accept:
             return holds(self.accept, value, *case)

@@ -175,5 +175,4 @@ EXERCISE = Exercise(
     ),
     mistakes=MISTAKES,
     otherwise="With no finger above the threshold, 0. Otherwise the most flexed one, from 1.",
-    needs_ints=False,
 )
