@@ -9,7 +9,7 @@ import pytest
 # Lessons run as notebooks. Their paired scripts must not also be imported for doctests.
 collect_ignore_glob = ["notebooks/*.py", "solutions/*.py", "*/output"]
 # These have no doctests, and import what may be missing: torch, Flask, and Unix's resource.
-collect_ignore_glob += ["*/decoders/network.py", "*/leaderboard/site", "*/grading/inside"]
+collect_ignore_glob += ["*/decoders/network.py", "*/leaderboard/site", "*/execution/inside"]
 # Test workers that each start a thread for every core spend their time waiting for each other.
 os.environ.setdefault("OMP_NUM_THREADS", "1")
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

@@ -10,13 +10,17 @@ dependencies:
   - jinja2>=3.1
   - matplotlib>=3.9
   - numpy>=2.0
+  - openpyxl>=3.1
   - pillow>=10.1
   - platformdirs>=4.0
   - psutil>=5.9
   - pydantic>=2.7
+  - python-dateutil>=2.8
+  - pyyaml>=6.0
   - requests>=2.32
   - scikit-learn>=1.6
   - scipy>=1.13
+  - tomlkit>=0.12
   - tqdm>=4.66
   - typer>=0.16
   - tzdata>=2024.1

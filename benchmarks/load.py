@@ -6,6 +6,7 @@ python benchmarks/load.py [--teams 100] [--full-disk]      (--full-disk needs ro
 import argparse
 import io
 import socket
+import sqlite3
 import subprocess
 import sys
 import tempfile
@@ -14,7 +15,7 @@ import time
 from collections import Counter
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -26,8 +27,8 @@ from scipy.io import savemat
 import fingerflex_lib as ff
 from fingerflex_lib.datasets.cells import as_cell
 from fingerflex_lib.grading.course import Course, create_course
+from fingerflex_lib.grading.ledger.opening import changing, open_ledger
 from fingerflex_lib.leaderboard import teams
-from fingerflex_lib.leaderboard.store import Store
 
 AT_ONCE = 25
 
@@ -100,9 +101,11 @@ def variant(body: bytes, number: int) -> bytes:
 
 
 def stored(course: Course) -> Counter[int]:
-    with Store(course).reading() as db:
-        assert db.one("PRAGMA integrity_check")[0] == "ok"
-        return Counter({row["id"]: 1 for row in db.all("SELECT id FROM submissions")})
+    with closing(sqlite3.connect((ledger := open_ledger(course)).path)) as connection:
+        assert connection.execute("PRAGMA integrity_check").fetchone() == ("ok",)
+    work = ledger.records(course.rules()).work.values()
+    assert all(ledger.files.path(one.arrival.files[0][1]).exists() for one in work)
+    return Counter(one.number for one in work)
 
 
 def rush(course: Course, secrets: list[str], body: bytes) -> None:
@@ -159,7 +162,7 @@ def killed(course: Course, secrets: list[str], body: bytes) -> None:
     with serving(course) as server, ThreadPoolExecutor(AT_ONCE) as pool:
         list(pool.map(lambda secret: server.upload(secret, variant(body, 2)), secrets))
     assert len(stored(course) - before) == len(secrets)
-    assert not any((course.private / "uploads/incoming").iterdir())
+    assert not any(course.private.glob("incoming/*"))
     print(
         f"Killed with {len(acknowledged)} of {len(secrets)} acknowledged: none lost, "
         "and each counted once after a retry"
@@ -170,7 +173,7 @@ def full_disk(course: Course, secret: str, body: bytes) -> None:
     before, filler = stored(course), course.folder / "filler"
     with serving(course) as server:
         with suppress(OSError), filler.open("wb", buffering=0) as file:
-            for _ in range(2000):
+            for _ in range(4000):
                 file.write(bytes(2**20))
         refused, _ = server.upload(secret, variant(body, 3))
         board = server.session().get(server.address, timeout=60).status_code
@@ -186,12 +189,9 @@ def scenario(folder: Path, n_teams: int, on_small_disk: bool) -> None:
     path = course.folder / "course.toml"
     rules = path.read_text().replace("refresh_hours = 6", "refresh_hours = 0")  # the board fills up
     path.write_text(rules.replace("submissions_a_day = 8", "submissions_a_day = 1"))
-    with Store(course).writing() as db:
+    with changing(open_ledger(course)) as change:
         people = [[("A", f"a{n}@example.edu"), ("B", f"b{n}@example.edu")] for n in range(n_teams)]
-        issued = [
-            teams.register(db, course.records(), f"Team {n}", pair, time.time())
-            for n, pair in enumerate(people)
-        ]
+        issued = [teams.register(change, f"Team {n}", pair) for n, pair in enumerate(people)]
     secrets = [next(iter(pair.values())) for pair in issued]
     rush(course, secrets, body)
     path.write_text(rules)
@@ -209,7 +209,7 @@ def main() -> None:
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         if options.full_disk:
-            subprocess.run(["mount", "-t", "tmpfs", "-o", "size=1g", "tmpfs", scratch], check=True)
+            subprocess.run(["mount", "-t", "tmpfs", "-o", "size=3g", "tmpfs", scratch], check=True)
         try:
             scenario(Path(scratch, "course"), options.teams, options.full_disk)
         finally:

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from fingerflex_lib.errors import InputError
+from fingerflex_lib.errors import InputError, ShapeError
 
 Array = NDArray[Any]
 FloatArray = NDArray[np.floating[Any]]
@@ -26,7 +26,7 @@ def real_array(values: object, name: str, axes: tuple[str, ...]) -> Array:
         found = {"c": "complex numbers", "O": "nested arrays or objects"}.get(array.dtype.kind)
         raise InputError(f"{name} holds {found or 'text or records'}, but must hold real numbers.")
     if array.ndim != len(axes) or 0 in array.shape[1:]:
-        raise InputError(f"{name} has shape {array.shape}, but {wanted} is needed.")
+        raise ShapeError(f"{name} has shape {array.shape}, but {wanted} is needed.")
     return array
 
 

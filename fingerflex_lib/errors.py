@@ -12,6 +12,10 @@ class InputError(ValueError):
     """A file, array or setting cannot be used. The message gives the cause and the remedy."""
 
 
+class ShapeError(InputError):
+    """The file was read, but its arrays have the wrong shape or unusable values."""
+
+
 class FingerflexWarning(UserWarning):
     """The work went ahead, on an assumption that the user should know about."""
 

@@ -35,6 +35,12 @@ def atomic_write(path: PathLike) -> Iterator[BinaryIO]:
             draft.unlink()
 
 
+def write_bytes(path: PathLike, content: bytes) -> None:
+    """Write a whole file, or nothing."""
+    with atomic_write(path) as stream:
+        stream.write(content)
+
+
 def _sync_folder(folder: Path) -> None:
     """Make the new name survive a power cut too, where the system allows it."""
     with suppress(OSError):

@@ -12,7 +12,8 @@ from hypothesis import settings
 import fingerflex_lib as ff
 from fingerflex_lib.cli import main
 from fingerflex_lib.grading.course import Course, create_course
-from fingerflex_lib.grading.sandbox.isolation import why_not
+from fingerflex_lib.grading.execution.sandbox.isolation import why_not
+from tests.visitors import site_for
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -52,6 +53,12 @@ def course(course_template, tmp_path):
 def sandboxed():
     if why_not("bubblewrap") and why_not("landlock"):
         pytest.skip("needs bubblewrap or Landlock")
+
+
+@pytest.fixture
+def site(course, short_subjects):
+    pytest.importorskip("flask", reason="needs the server extra")
+    return site_for(course, short_subjects)
 
 
 @pytest.fixture

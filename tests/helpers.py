@@ -1,5 +1,6 @@
 """Ways of writing files that do not go through the library."""
 
+import csv
 import io
 import json
 import os
@@ -123,3 +124,15 @@ def shown_by(notebook):
     """All the text that an executed notebook shows."""
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", ())]
     return "\n".join(o.get("text") or o.get("data", {}).get("text/plain", "") for o in outputs)
+
+
+def table(source, key="Student"):
+    """The rows of a CSV file, or of its text, by one of its columns."""
+    text = source if isinstance(source, str) else source.read_text("utf-8")
+    return {row[key]: row for row in csv.DictReader(text.lstrip("\ufeff").splitlines())}
+
+
+def column(source, item):
+    """A column of a gradebook, with a dash for a blank or for a column that is left out."""
+    rows = [row for name, row in table(source).items() if name != "Points Possible"]
+    return " ".join(row.get(item) or "-" for row in rows)

@@ -15,9 +15,8 @@ from numpy.testing import assert_allclose
 
 import fingerflex_lib as ff
 from fingerflex_lib.grading.course import Course
-from fingerflex_lib.grading.feedback import write_results
-from fingerflex_lib.grading.likeness import GraderFacts
-from fingerflex_lib.leaderboard.exports import records_with_site
+from fingerflex_lib.grading.execution.rehearsal import GraderFacts
+from fingerflex_lib.grading.reports.feedback import write_results
 
 STORED = Path(__file__).with_name("stored") / "version_1"
 
@@ -46,7 +45,8 @@ def test_a_course_with_its_results_and_its_site(tmp_path):
     course = Course.open(shutil.copytree(STORED / "course", tmp_path / "course"))
     with closing(sqlite3.connect(course.private / "leaderboard.sqlite")) as connection:
         connection.executescript((STORED / "leaderboard.sql").read_text(encoding="utf-8"))
-    (standing,) = write_results(course, records_with_site(course))
+    with pytest.warns(ff.FingerflexWarning, match="now has a ledger"):
+        (standing,) = write_results(course, course.records())
     assert (standing.team, standing.rank, standing.awards) == ("Équipe", 1, ["Persistence"])
     assert list(standing.points.values()) == [5, 20, 15, 15, 9]
 

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from fingerflex_lib import __version__
-from fingerflex_lib.cli import course, cursor, data, decoding, lessons, site
+from fingerflex_lib.cli import course, cursor, data, decisions, decoding, lessons, marks, site
 from fingerflex_lib.errors import FingerflexWarning, InputError
 
 app = typer.Typer(
@@ -27,6 +27,8 @@ for command in (
     site.submit,
 ):
     app.command()(command)
+for on_ledger in (marks.export, marks.status, marks.why, marks.log, *decisions.COMMANDS):
+    course.app.command()(on_ledger)
 course.app.command()(site.serve)
 course.app.command()(site.backup)
 app.add_typer(data.app, name="data")

@@ -1,7 +1,7 @@
 """The instructor's commands, and the student's dry run."""
 
 from collections import Counter
-from contextlib import ExitStack
+from contextlib import nullcontext
 from dataclasses import asdict
 from datetime import datetime
 from enum import StrEnum
@@ -10,16 +10,14 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-import fingerflex_lib as ff
-from fingerflex_lib.cli import options
-from fingerflex_lib.cli.options import Data, Fs, Json, Year
+from fingerflex_lib.cli import marks, options
+from fingerflex_lib.cli.options import Data, Folder, Fs, Json, Year, open_course
+from fingerflex_lib.errors import collected_notes
 
 if TYPE_CHECKING:
-    from fingerflex_lib.grading.course import Course
-    from fingerflex_lib.grading.records import Records
+    from fingerflex_lib.grading.judgement import Judgement
 
 app = typer.Typer(help="Run a class.", no_args_is_help=True, rich_markup_mode=None)
-MAX_DOWNLOAD_MB = 50_000
 
 
 class Isolation(StrEnum):
@@ -28,7 +26,6 @@ class Isolation(StrEnum):
     none = "none"
 
 
-Folder = Annotated[Path, typer.Argument(metavar="DIR", help="The course's folder.")]
 Timeout = Annotated[float | None, typer.Option(min=0.01, help="Seconds for each hand-in.")]
 Causality = Annotated[bool, typer.Option("--causality", help="Also run the causality test.")]
 IsolationOption = Annotated[
@@ -48,8 +45,8 @@ def check(
     json: Json = False,
 ) -> None:
     """Rehearse the grading of your hand-in, on a recording of another length."""
-    from fingerflex_lib.grading.dry_run import dry_run
-    from fingerflex_lib.grading.summary import describe
+    from fingerflex_lib.grading.bundles.dry_run import dry_run
+    from fingerflex_lib.grading.reports.summary import describe
 
     result = dry_run(hand_in, data, timeout, causality=causality, isolation=isolation)
     if json:
@@ -69,14 +66,23 @@ def init(
         datetime | None, typer.Option(formats=["%Y-%m-%d"], help="Day 0. Default: today.")
     ] = None,
     seconds: Annotated[int, typer.Option(help="The private cohort's length.")] = 600,
+    like: Annotated[
+        Path | None, typer.Option(help="An earlier course, whose rules this one starts with.")
+    ] = None,
+    networks: Annotated[
+        bool, typer.Option("--networks", help="Also train the kit's networks, for the flags.")
+    ] = False,
     fs: Fs = None,
     year: Year = None,
 ) -> None:
     """Make a course: its rules, and its training, leaderboard and hidden data."""
     from fingerflex_lib.grading.course import create_course
 
+    earlier, day = open_course(like) if like else None, start.date() if start else None
     subjects = options.subjects_from(data, fs, year) if data or fs or year else None
-    course = create_course(folder, subjects, start=start.date() if start else None, seconds=seconds)
+    course = create_course(
+        folder, subjects, start=day, seconds=seconds, like=earlier, networks=networks
+    )
     print(
         f"Made a course in {folder}, on {course.facts['source']}.\n\n            "
         "leaderboard  hidden"
@@ -85,7 +91,7 @@ def init(
         print(f"{name:<12}{scores['test']:>11.3f}{scores['hidden']:>8.3f}")
     rules, scores = course.rules(), course.facts["scores"]
     for name, item in (("baseline", "checkpoint_1"), ("reference", "checkpoint_2")):
-        needed = max(step.r for step in rules.steps(item))
+        needed = max((step.r for step in rules.steps(item)), default=0)
         if name in scores and scores[name]["test"] < needed + 0.01:
             print(f"The {name} does not safely reach {needed}. Lower {item} in course.toml.")
     if subjects and not subjects[0].simulated:
@@ -102,7 +108,7 @@ def release(
     ] = None,
 ) -> None:
     """Build the students' bundle."""
-    from fingerflex_lib.grading.release import write_release
+    from fingerflex_lib.grading.bundles.release import write_release
 
     path = write_release(open_course(folder), out or folder / "students.zip", install_source)
     print(f"Give this to your students: {path} ({path.stat().st_size / 1e6:.0f} MB)")
@@ -124,88 +130,68 @@ def grade(
     causality: Causality = False,
     isolation: IsolationOption = None,
     again: Annotated[bool, typer.Option("--again", help="Ignore stored results.")] = False,
+    everything: Annotated[
+        bool, typer.Option("--all", help="In place of HANDINS: all that the ledger keeps.")
+    ] = False,
     json: Json = False,
 ) -> None:
     """Grade each folder, zip or file in HANDINS, and write the gradebook."""
-    from fingerflex_lib.grading.batch import Settings, grade_batch
-    from fingerflex_lib.grading.feedback import write_results
-    from fingerflex_lib.grading.handins import Unpacker, find_hand_ins
-    from fingerflex_lib.grading.stage import scratch_folder
-    from fingerflex_lib.grading.standings import with_lateness
-    from fingerflex_lib.grading.summary import cause, headline, printable
-    from fingerflex_lib.leaderboard.exports import uploaded_hand_ins
+    from fingerflex_lib.grading.execution.batch import grade_batch, kept_hand_ins
+    from fingerflex_lib.grading.execution.workers import Settings
+    from fingerflex_lib.grading.intake.finding import hand_ins_in
+    from fingerflex_lib.grading.reports.feedback import write_results
 
+    if hand_ins and everything:
+        raise typer.BadParameter("Give HANDINS or --all, and not both.")
     course = open_course(folder)
-    records = all_records(course)  # a mistake in the roster should show before the long wait
-    limits = records.rules.limits.model_copy(update={"seconds": timeout} if timeout else {})
-    with ExitStack() as cleanup:
-        source = hand_ins.resolve() if hand_ins else None
-        if source and source.is_file() and source.suffix.lower() == ".zip":
-            unpacked = cleanup.enter_context(scratch_folder(course.private))
-            Unpacker(unpacked, MAX_DOWNLOAD_MB).add_zip(source)
-            inside = list(unpacked.iterdir())  # zipping a folder wraps everything in its name
-            source = inside[0] if len(inside) == 1 and inside[0].is_dir() else unpacked
-        if source and not source.is_dir():
-            raise ff.InputError(f"{hand_ins} is not a folder or a zip of hand-ins.")
-        found = find_hand_ins(source, records.rules) if source else uploaded_hand_ins(course)
-        isolations = (str(isolation),) if isolation else ("bubblewrap", "landlock")
-        settings = Settings(
-            course.folder, limits, isolations, (source,) if source else (), causality
-        )
-        item = f"checkpoint_{checkpoint}" if checkpoint else None
+    rules = course.records().rules  # a mistake in the roster should show before the long wait
+    limits = rules.limits.model_copy(update={"seconds": timeout} if timeout else {})
+    isolations = (str(isolation),) if isolation else ("bubblewrap", "landlock")
+    hidden = (hand_ins.resolve(),) if hand_ins else ()
+    settings = Settings(course.folder, limits, isolations, hidden, causality)
+    item = f"checkpoint_{checkpoint}" if checkpoint else None
+    with (
+        hand_ins_in(hand_ins, rules, course.private)
+        if hand_ins
+        else nullcontext(kept_hand_ins(course, everything))
+    ) as found:
         results = grade_batch(
             found, settings, jobs=jobs, scheduler=scheduler, checkpoint=item, again=again
         )
-    standings = write_results(course, records)
-    results = [with_lateness(result, records) for result in results]
+    with collected_notes():  # they were given above
+        records = course.records()
+    flags = {one.team: one.flags for one in write_results(course, records) if one.flags}
     if json:
-        flags = {standing.team: standing.flags for standing in standings if standing.flags}
-        options.print_json({"results": list(map(asdict, results)), "flags": flags})
-        return
-    for result in results:
-        print(f"{printable(result.name):<30} {headline(result)}. {cause(result)}".rstrip())
+        waiting = {"waiting": marks.waiting_in(records), "attention": marks.attention_in(records)}
+        options.print_json({"results": list(map(asdict, results)), "flags": flags, **waiting})
+    else:
+        _say_results(results, len(flags))
+        marks.say_what_next(folder, records)
+
+
+def _say_results(results: list["Judgement"], flagged: int) -> None:
+    from fingerflex_lib.grading.judgement import RETRIED
+    from fingerflex_lib.grading.reports.summary import cause, headline
+
+    marks.say(f"{r.number:>4}  {r.name:<30} {headline(r)}. {cause(r)}".rstrip() for r in results)
     counts = ", ".join(
         f"{n} {status}" for status, n in Counter(r.status for r in results).most_common()
     )
-    print(f"\n{counts}. Teams flagged for review: {sum(bool(s.flags) for s in standings)}.")
-    if any(result.status.startswith("missing") for result in results):
+    print(f"\n{counts}. Teams flagged for review: {flagged}.")
+    if any(result.status in RETRIED[1:] for result in results):
         print("Install what is missing, if your course allows it. Only those are then run again.")
-    _say_where(folder)
-
-
-@app.command()
-def export(folder: Folder = Path()) -> None:
-    """Write the gradebook, the ranking and the feedback afresh, running nothing."""
-    from fingerflex_lib.grading.feedback import write_results
-
-    course = open_course(folder)
-    write_results(course, all_records(course))
-    _say_where(folder)
 
 
 @app.command()
 def gradescope(folder: Folder = Path(), out: Out = None) -> None:
     """Build an autograder for Gradescope."""
-    from fingerflex_lib.grading.gradescope import write_autograder
+    from fingerflex_lib.grading.bundles.gradescope import write_autograder
 
+    allowed = (course := open_course(folder)).rules().gradescope
     print(
-        "Upload this to Gradescope: "
-        f"{write_autograder(open_course(folder), out or folder / 'autograder.zip')}"
+        f"Upload this to Gradescope: {write_autograder(course, out or folder / 'autograder.zip')}"
     )
-
-
-def open_course(folder: Path) -> "Course":
-    from fingerflex_lib.grading.course import Course
-
-    return Course.open(folder)
-
-
-def all_records(course: "Course") -> "Records":
-    from fingerflex_lib.leaderboard.exports import records_with_site
-
-    return records_with_site(course)
-
-
-def _say_where(folder: Path) -> None:
-    print(f"Ranking and feedback: {folder / 'results' / 'index.html'}")
-    print(f"Gradebook for Canvas: {folder / 'results' / 'gradebook.csv'}")
+    print(
+        f"In its autograder's settings, allow at least {allowed.memory_mb} MB and "
+        f"{allowed.minutes:g} minutes, as course.toml has it."
+    )

@@ -1,5 +1,6 @@
 """demo, train, predict and score."""
 
+from dataclasses import replace
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -131,6 +132,10 @@ def score(
     """Give the official score of an entry."""
     subjects, chosen = options.segment_from(labels, fs, year, segment, "glove")
     result = ff.score(predictions, subjects, segment=chosen)
+    if course := next(
+        (p for p in labels.resolve().parents[:2] if (p / "course.toml").exists()), None
+    ):
+        result = replace(result, needed=options.open_course(course).rules().thresholds())
     if json:
         options.print_json(result.to_dict())
     else:

@@ -4,7 +4,7 @@ import json
 from collections.abc import Collection
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -13,6 +13,9 @@ from fingerflex_lib.datasets.loading import MissingPartError
 from fingerflex_lib.decoders import RECIPES
 from fingerflex_lib.errors import InputError
 
+if TYPE_CHECKING:
+    from fingerflex_lib.grading.course.folder import Course
+
 
 class Segment(StrEnum):
     train = "train"
@@ -20,6 +23,7 @@ class Segment(StrEnum):
     hidden = "hidden"
 
 
+Folder = Annotated[Path, typer.Argument(metavar="DIR", help="The course's folder.")]
 Data = Annotated[
     Path | None,
     typer.Option(help="A file, folder or zip. Default: the data folder, or else practice data."),
@@ -60,3 +64,9 @@ def segment_from(
 def print_json(value: dict[str, Any]) -> None:
     """Print one object on standard output."""
     print(json.dumps(value, allow_nan=False))
+
+
+def open_course(folder: Path) -> "Course":
+    from fingerflex_lib.grading.course.folder import Course
+
+    return Course.open(folder)

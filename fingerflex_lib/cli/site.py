@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from fingerflex_lib.cli import options
-from fingerflex_lib.cli.course import Folder, open_course
+from fingerflex_lib.cli.options import Folder, open_course
 from fingerflex_lib.errors import InputError
 
 
@@ -45,7 +45,7 @@ def serve(
 
 def backup(folder: Folder, target: Annotated[Path, typer.Argument(help="A new folder.")]) -> None:
     """Copy a course safely, even while its site runs. To restore, use the copy."""
-    from fingerflex_lib.leaderboard.exports import back_up
+    from fingerflex_lib.grading.ledger.backups import back_up
 
     back_up(open_course(folder), target)
     print(f"Copied the course to {target}")

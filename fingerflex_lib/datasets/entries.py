@@ -14,7 +14,7 @@ from fingerflex_lib.datasets.families import PART_BY_VARIABLE, subject_number
 from fingerflex_lib.datasets.formats import ArrayFile
 from fingerflex_lib.datasets.formats.base import MAX_ENTRY_BYTES
 from fingerflex_lib.datasets.subject import FINGERS
-from fingerflex_lib.errors import InputError, note
+from fingerflex_lib.errors import InputError, ShapeError, note
 from fingerflex_lib.files import PathLike, atomic_write
 
 SCORED_FINGERS = (0, 1, 2, 4)  # the ring finger moves with its neighbours
@@ -120,7 +120,7 @@ def _as_glove(value: object, name: str) -> FloatArray:
         value = _without_imaginary_ring(value, name)
     array = real_array(value, name, ("samples", "5"))
     if len(FINGERS) not in array.shape:
-        raise InputError(
+        raise ShapeError(
             f"{name} has shape {array.shape}, but ({max(array.shape)}, 5) is needed: one row a "
             f"sample, and a column for each of {', '.join(FINGERS)}. The ring finger is not "
             "scored, but its column must be there."
@@ -128,7 +128,7 @@ def _as_glove(value: object, name: str) -> FloatArray:
     array = (array if array.shape[1] == len(FINGERS) else array.T).astype(float, copy=False)
     for finger in SCORED_FINGERS:
         if len(bad := np.flatnonzero(~np.isfinite(array[:, finger]))):
-            raise InputError(
+            raise ShapeError(
                 f"{name} has {len(bad):,} NaN or infinite values for the {FINGERS[finger]} finger, "
                 f"the first in row {bad[0] + 1:,}. Look for the log of 0, a z-score of a constant "
                 "feature, or an interpolation past its ends."
@@ -139,7 +139,7 @@ def _as_glove(value: object, name: str) -> FloatArray:
 def _without_imaginary_ring(array: Array, name: str) -> Array:
     array = array.T if array.shape[1] != len(FINGERS) == array.shape[0] else array
     if array.shape[1] == len(FINGERS) and np.any(array.imag[:, SCORED_FINGERS] != 0):
-        raise InputError(
+        raise ShapeError(
             f"{name} has complex values. Take the magnitude (abs) of Fourier coefficients before "
             "using them as features, and avoid the log or root of a negative number."
         )

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -12,10 +12,11 @@ from fingerflex_lib.datasets import FINGERS, SCORED_FINGERS, Subject, describe_s
 from fingerflex_lib.datasets.entries import Entry, as_predictions, read_entry
 from fingerflex_lib.datasets.subject import COURSE_FS
 from fingerflex_lib.errors import InputError, note
+from fingerflex_lib.evaluation.checkpoints import CHECKPOINTS, checkpoints_here
 from fingerflex_lib.evaluation.correlation import bootstrap_means, correlation
 from fingerflex_lib.evaluation.lengths import require_length
 
-CHECKPOINTS = {"checkpoint 1": 0.33, "checkpoint 2, first step": 0.40, "checkpoint 2": 0.45}
+__all__ = ["CHECKPOINTS", "Score", "score"]
 BLOCK_SECONDS = 4.0  # one cue and its rest
 MIN_BLOCKS = 5
 UNKNOWN_SOURCE = "data of unstated origin"
@@ -41,6 +42,7 @@ class Score:
     source: str = UNKNOWN_SOURCE
     warnings: tuple[str, ...] = ()
     redraws: FloatArray | None = None  # the bootstrap's scores; equal lengths get equal blocks
+    needed: dict[str, float] = field(default_factory=checkpoints_here)  # r, by checkpoint
 
     @property
     def mean(self) -> float:
@@ -55,7 +57,7 @@ class Score:
     @property
     def checkpoints(self) -> dict[str, bool]:
         """Whether the score reaches each of the course's checkpoints."""
-        return {name: self.mean >= needed for name, needed in CHECKPOINTS.items()}
+        return {name: self.mean >= needed for name, needed in self.needed.items()}
 
     def to_dict(self) -> dict[str, Any]:
         """Return plain values, fit for JSON."""
@@ -80,7 +82,8 @@ class Score:
         lines += ["", f"Score on {self.source}: r = {self.mean:.4f}{within}"]
         for name, passed in self.checkpoints.items():
             verdict = "passed" if passed else "not yet"
-            lines.append(f"  {verdict:<8} {name} (r >= {CHECKPOINTS[name]:.2f})")
+            needed = f"{self.needed[name]:.4f}".rstrip("0").ljust(4, "0")
+            lines.append(f"  {verdict:<8} {name} (r >= {needed})")
         return "\n".join(lines)
 
 

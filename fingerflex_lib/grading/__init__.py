@@ -1,1 +1,5 @@
-"""The instructor's side: course rules, running hand-ins in a sandbox, and the gradebook."""
+"""Running a class: its rules, its ledger, the hand-ins, and the marks that follow from them."""
+
+from fingerflex_lib.grading import moved
+
+moved.install()

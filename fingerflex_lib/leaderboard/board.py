@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass, field
 
-from fingerflex_lib.grading.rules import CHECKPOINTS, Rules
-from fingerflex_lib.leaderboard.store import Database
+from fingerflex_lib.grading.course.rules import CHECKPOINTS, name_key
+from fingerflex_lib.grading.ledger.records import Records, Work
+from fingerflex_lib.grading.marks.timing import Calendar
 
 
 @dataclass
@@ -23,32 +24,34 @@ class Line:
         return self.progress[-1][1] if self.progress else None
 
 
-def visible_board(db: Database, rules: Rules, now: float) -> list[Line]:
+def visible_board(records: Records, now: float) -> list[Line]:
     """Rank the teams by the scores that have been through a refresh."""
-    lines = {
-        row["id"]: Line(row["id"], row["name"])
-        for row in db.all("SELECT id, name FROM teams ORDER BY name_key")
-    }
-    closes = {
-        number: {item: rules.closes(item, line.name) for item in CHECKPOINTS}
-        for number, line in lines.items()
-    }
-    query = (
-        "SELECT id, team, time, score FROM submissions "
-        "WHERE shown_at <= ? AND NOT void ORDER BY time, id"
-    )
-    step = rules.leaderboard.ladder_step
-    for number, team, time, score in db.all(query, now):
-        line = lines[team]
+    shown = sorted(_shown_work(records, now), key=lambda work: work.time or work.stamp.time)
+    active = {work.team for work in shown}
+    teams = [team for team in records.live_teams() if team.is_registered or team.id in active]
+    lines = {t.id: Line(t.number, t.name) for t in sorted(teams, key=lambda t: name_key(t.name))}
+    calendar, step = Calendar(records), records.rules.leaderboard.ladder_step
+    for work in shown:
+        line, score = lines[work.team], work.score or 0
         line.count += 1
         improves = line.best is None or (score > line.best and score >= line.best + step)
         if improves:
-            line.progress.append((time, score))
+            line.progress.append((work.time or work.stamp.time, score))
         if improves or not step:
-            line.shown[number] = score
-        for item in (item for item in CHECKPOINTS if time < closes[team][item]):
-            line.by_deadline[item] = max(score, line.by_deadline.get(item, -1))
+            line.shown[work.number] = score
+        for item in CHECKPOINTS:
+            if calendar.timing(work, item, work.team).is_on_time:
+                line.by_deadline[item] = max(score, line.by_deadline.get(item, -1))
     bests = [line.best for line in lines.values() if line.best is not None]
     for line in lines.values():
         line.rank = None if line.best is None else 1 + sum(best > line.best for best in bests)
     return sorted(lines.values(), key=lambda line: line.rank or len(lines) + 1)
+
+
+def _shown_work(records: Records, now: float) -> list[Work]:
+    return [
+        work
+        for work in records.work.values()
+        if work.team and work.arrival.shown_at is not None and work.arrival.shown_at <= now
+        if work.score is not None and not work.void
+    ]

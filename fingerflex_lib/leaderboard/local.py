@@ -21,7 +21,8 @@ from fingerflex_lib.datasets import (
 )
 from fingerflex_lib.decoders import RECIPES, Cohort
 from fingerflex_lib.errors import InputError
-from fingerflex_lib.evaluation import CHECKPOINTS, Score, score
+from fingerflex_lib.evaluation import Score, score
+from fingerflex_lib.evaluation.checkpoints import checkpoints_here
 from fingerflex_lib.files import PathLike, atomic_write
 
 FORMAT = 1
@@ -161,7 +162,7 @@ class LocalBoard:
         ):
             axes.axhline(scores["test"], color=colour, linestyle="--", label=name)
         axes.hlines(
-            list(CHECKPOINTS.values()), 0.5, len(numbers) + 1, GREY, ":", label="checkpoints"
+            list(checkpoints_here().values()), 0.5, len(numbers) + 1, GREY, ":", label="checkpoints"
         )
         axes.set(xlabel="attempt", ylabel="r", title="Your attempts", xlim=(0.5, len(numbers) + 1))
         axes.xaxis.get_major_locator().set_params(integer=True)

@@ -3,7 +3,7 @@
 import math
 from datetime import datetime, time, timedelta
 
-from fingerflex_lib.grading.rules import CHECKPOINTS, Rules
+from fingerflex_lib.grading.course.rules import CHECKPOINTS, Rules
 
 
 def day_span(rules: Rules, now: float) -> tuple[float, float]:

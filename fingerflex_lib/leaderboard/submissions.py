@@ -1,29 +1,35 @@
 """Accepting predictions, hand-ins and reports. An answer is given only once they are on disk."""
 
 import hashlib
-import json
-import secrets
 import shutil
+import time
 import zipfile
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from datetime import datetime
 from pathlib import Path, PurePosixPath
-from typing import IO
+from typing import IO, Any
 
 import numpy as np
 
 from fingerflex_lib.datasets import SCORED_FINGERS, Subject
 from fingerflex_lib.errors import InputError
-from fingerflex_lib.evaluation import Score, score
-from fingerflex_lib.files import atomic_write
-from fingerflex_lib.grading.gradebook import title
-from fingerflex_lib.grading.parsing import read_entry_safely
-from fingerflex_lib.grading.rules import Rules
+from fingerflex_lib.grading.course.items import title
+from fingerflex_lib.grading.course.rules import CHECKPOINTS
+from fingerflex_lib.grading.execution.scoring import add_score
+from fingerflex_lib.grading.intake.parsing import read_entry_safely
+from fingerflex_lib.grading.judgement import Graded, HandInError, Judgement
+from fingerflex_lib.grading.ledger import events
+from fingerflex_lib.grading.ledger.decisions import clean_text
+from fingerflex_lib.grading.ledger.records import Records, Work
+from fingerflex_lib.grading.ledger.store import Ledger, Transaction
+from fingerflex_lib.grading.marks.timing import Calendar
 from fingerflex_lib.leaderboard.schedule import day_span, next_refresh
-from fingerflex_lib.leaderboard.store import Database, Row, Store
-from fingerflex_lib.leaderboard.teams import clean_text
+from fingerflex_lib.leaderboard.teams import Member
 
 MAX_MB = {"predictions": 64, "hand_in": 256, "report": 32}
+MAX_TEAM_MB = 8192  # of hand-ins and reports, all of which are kept
 ENDINGS = {"hand_in": (".zip", ".py", ".ipynb", ".m"), "report": (".pdf",)}
 
 
@@ -41,82 +47,99 @@ class Receipt:
     quota_left: int
 
 
-def require_open(rules: Rules, item: str, team: str, now: float) -> None:
-    """Refuse what comes after its deadline."""
-    if now >= rules.closes(item, team):
-        closed = f"{rules.deadline(item, team):%d %B at %H:%M %Z}"
+def uploads(records: Records, team: str, box: str) -> list[Work]:
+    """List what a team has put in one of the site's boxes, oldest first."""
+    found = [w for w in records.work.values() if w.team == team and w.arrival.box == box]
+    return sorted(found, key=lambda work: work.time or 0)
+
+
+def latest_upload(records: Records, team: str, item: str) -> Work | None:
+    """Return the last hand-in or report that was on time, or else the last."""
+    found = [work for work in uploads(records, team, item) if work.arrival.files and not work.void]
+    calendar = Calendar(records)
+    on_time = [work for work in found if calendar.timing(work, item, team).is_on_time]
+    return (on_time or found)[-1] if found else None
+
+
+def is_open(records: Records, item: str, member: Member, now: float) -> bool:
+    """Under a late policy, work is still taken after its deadline, until staff close the item."""
+    takes_late = records.rules.late.covers(item) and item not in records.closed
+    return takes_late or now < Calendar(records).closes(item, member.student.id)
+
+
+def require_open(records: Records, item: str, member: Member, now: float) -> None:
+    if not is_open(records, item, member, now):
+        closes = Calendar(records).closes(item, member.student.id)
+        closed = datetime.fromtimestamp(closes - 60, records.rules.zone)
         raise InputError(
-            f"The {title(item).lower()} closed on {closed}. Ask your instructor for an extension."
+            f"The {title(item).lower()} closed on {closed:%d %B at %H:%M %Z}. "
+            "Ask your instructor for an extension."
         )
 
 
-def quota_left(db: Database, rules: Rules, team: int, now: float) -> int:
+def quota_left(records: Records, team: str, now: float) -> int:
     """Count what is left of the day's submissions. A voided one is given back."""
-    query = (
-        "SELECT count(*) FROM submissions WHERE team = ? AND time >= ? AND time < ? AND NOT void"
-    )
-    return max(
-        0, rules.leaderboard.submissions_a_day - int(db.one(query, team, *day_span(rules, now))[0])
-    )
+    start, end = day_span(records.rules, now)
+    sent = uploads(records, team, "predictions")
+    used = sum(start <= work.stamp.time < end and not work.void for work in sent)
+    return max(0, records.rules.leaderboard.submissions_a_day - used)
 
 
-def evaluate(path: Path, labels: Sequence[Subject]) -> tuple[Score, str]:
+def evaluate(path: Path, labels: Sequence[Subject]) -> tuple[Graded, str]:
     """Score a file. The digest is of the numbers, since a .mat file's header holds the time."""
-    entry = read_entry_safely(path, "Your file")
+    entry, graded = read_entry_safely(path, "Your file"), Graded(Judgement("", form="predictions"))
     digest = hashlib.sha256()
     for predicted in entry.predictions:
         digest.update(np.ascontiguousarray(predicted[:, SCORED_FINGERS]).data)
-    return score(entry.predictions, list(labels)), digest.hexdigest()
+    try:
+        add_score(entry.predictions, labels, graded)
+    except HandInError as error:
+        raise InputError(str(error)) from None
+    return graded, digest.hexdigest()
+
+
+def earlier_receipt(records: Records, member: Member, digest: str, now: float) -> Receipt | None:
+    """Recognise predictions that were sent before. Refuse new ones that are late or over quota."""
+    rules, left = records.rules, quota_left(records, member.team.id, now)
+    for work in reversed(uploads(records, member.team.id, "predictions")):
+        if work.arrival.digest == digest and work.void:
+            raise InputError("These predictions were sent before, and your instructor voided them.")
+        # Someone who has joined since does not share the earlier one.
+        if work.arrival.digest == digest and {*member.team.members} <= {*work.students}:
+            return Receipt(work.number, True, work.arrival.shown_at or now, left)
+    if not any(now < Calendar(records).closes(item, member.student.id) for item in CHECKPOINTS):
+        require_open(records, "competition", member, now)
+    if not left:
+        raise QuotaError(
+            f"Your team has used its {rules.leaderboard.submissions_a_day} submissions for "
+            f"today. The count starts again at midnight, {rules.time_zone} time."
+        )
+    return None
 
 
 def record(
-    store: Store, rules: Rules, member: Row, result: Score, digest: str, now: float
+    change: Transaction, member: Member, file: list[str], judgement: Judgement, digest: str
 ) -> Receipt:
     """Count a scored file once, however often it is sent, and only within the quota."""
-    team = member["team"]
-    with store.writing() as db:
-        left = quota_left(db, rules, team, now)
-        if same := db.one("SELECT * FROM submissions WHERE team = ? AND digest = ?", team, digest):
-            if same["void"]:
-                raise InputError(
-                    "These predictions were sent before, and your instructor voided them."
-                )
-            return Receipt(same["id"], True, same["shown_at"], left)
-        require_open(rules, "competition", member["team_name"], now)
-        if not left:
-            raise QuotaError(
-                f"Your team has used its {rules.leaderboard.submissions_a_day} submissions for "
-                f"today. The count starts again at midnight, {rules.time_zone} time."
-            )
-        shown_at = next_refresh(rules, now)
-        values = (
-            team,
-            member["email"],
-            now,
-            shown_at,
-            digest,
-            result.mean,
-            json.dumps(result.to_dict()),
-        )
-        columns = "team, email, time, shown_at, digest, score, details"
-        number = db.change(
-            f"INSERT INTO submissions ({columns}) VALUES (?, ?, ?, ?, ?, ?, ?)", *values
-        )
-    return Receipt(number, False, shown_at, left - 1)
+    records, now = change.records, change.now
+    if receipt := earlier_receipt(records, member, digest, now):
+        return receipt
+    shown_at = next_refresh(change.rules, now)
+    number = add_upload(change, member, "predictions", file, digest=digest, shown_at=shown_at)
+    change.add(events.Judged(number, vars(replace(judgement, name=member.team.name))))
+    return Receipt(number, False, shown_at, quota_left(records, member.team.id, now))
 
 
-def latest_upload(db: Database, team: int, item: str) -> Row | None:
-    """Return the hand-in or report that counts: the last one."""
-    row: Row | None = db.one(
-        "SELECT * FROM uploads WHERE team = ? AND item = ? ORDER BY time DESC, id DESC", team, item
-    )
-    return row
+def add_upload(change: Transaction, member: Member, box: str, file: list[str], **more: Any) -> int:
+    """Enter a kept file as the team's, and return its number."""
+    team, number = change.records.teams[member.team.id], change.records.next_number()
+    facts = {"digest": file[1], "team": team.id, "students": list(team.members), **more}
+    change.add(events.HandedIn(number, team.name, [file], box=box, time=change.now, **facts))
+    return number
 
 
-def keep_upload(
-    store: Store, member: Row, item: str, name: str, stream: IO[bytes], now: float
-) -> None:
-    """Store a hand-in or a report, unopened. It replaces the team's earlier one."""
+def checked_name(item: str, name: str, stream: IO[bytes]) -> str:
+    """Return a hand-in's or a report's own name, if the file looks whole and of the right kind."""
     name = clean_text(PurePosixPath(name.replace("\\", "/")).name, "The file's name", 150)
     ending, start = PurePosixPath(name).suffix.lower(), stream.read(1024)
     if ending not in ENDINGS[item]:
@@ -131,39 +154,38 @@ def keep_upload(
         raise InputError(
             f"{name} is empty, cut short, or not really a {ending} file. Save it again."
         )
-    stream.seek(0)
-    path = store.uploads / f"{secrets.token_hex(12)}{ending}"
+    return name
+
+
+def size_of(ledger: Ledger, work: Work) -> int:
+    return sum(ledger.files.path(key).stat().st_size for _, key in work.arrival.files)
+
+
+def require_room(ledger: Ledger, records: Records, team: str) -> None:
+    kept = [work for box in ENDINGS for work in uploads(records, team, box) if not work.void]
+    if sum(size_of(ledger, work) for work in kept) > MAX_TEAM_MB * 2**20:
+        raise InputError(
+            f"Your team has uploaded over {MAX_TEAM_MB:,} MB. Ask your instructor to void some."
+        )
+
+
+@contextmanager
+def storing() -> Iterator[None]:
+    """A file that cannot be written is the server's fault, and not the sender's."""
     try:
-        with atomic_write(path) as file:
-            shutil.copyfileobj(stream, file)
+        yield
     except InputError as error:
         raise OSError("the upload could not be stored") from error
-    try:
-        with store.writing() as db:
-            values = (
-                member["team"],
-                item,
-                member["email"],
-                now,
-                name,
-                path.name,
-                path.stat().st_size,
-            )
-            db.change("INSERT INTO uploads VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)", *values)
-            query = "SELECT * FROM uploads WHERE team = ? AND item = ? ORDER BY time DESC, id DESC"
-            old = db.all(query, member["team"], item)[
-                3:
-            ]  # the last three are kept, in case of a slip
-    except BaseException:
-        path.unlink()
-        raise
-    for row in old:
-        (store.uploads / row["stored_as"]).unlink(missing_ok=True)
 
 
-def sweep(store: Store) -> None:
+def incoming_folder(ledger: Ledger) -> Path:
+    (folder := ledger.course.private / "incoming").mkdir(exist_ok=True)
+    return folder
+
+
+def sweep(ledger: Ledger) -> None:
     """Remove the drafts that a killed server left. Call it before serving."""
-    for path in store.uploads.glob(".*.part"):
-        path.unlink()
-    shutil.rmtree(store.uploads / "incoming", ignore_errors=True)
-    (store.uploads / "incoming").mkdir(parents=True, exist_ok=True)
+    for path in ledger.files.folder.glob(".*.part"):
+        if time.time() - path.stat().st_mtime > 3600:  # a command may be writing a newer one
+            path.unlink()
+    shutil.rmtree(incoming_folder(ledger), ignore_errors=True)

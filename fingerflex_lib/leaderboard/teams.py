@@ -1,18 +1,25 @@
-"""Teams, their members, and the secrets by which members are known."""
+"""Registering, and the secrets by which members are known."""
 
 import hashlib
 import secrets
-import unicodedata
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from fingerflex_lib.errors import InputError
-from fingerflex_lib.grading.records import EMAIL, Records
-from fingerflex_lib.grading.rules import Rules, name_key
-from fingerflex_lib.leaderboard.store import Database, Row
+from fingerflex_lib.grading.course.roster import EMAIL
+from fingerflex_lib.grading.ledger import events
+from fingerflex_lib.grading.ledger.decisions import clean_text, free_name, move
+from fingerflex_lib.grading.ledger.directory import Directory
+from fingerflex_lib.grading.ledger.records import LISTED, UNLISTED, Records, Student, Team
+from fingerflex_lib.grading.ledger.store import Ledger, Transaction
 
-MAX_NAME = 60
-# Control characters, and those that would reverse the text around a name.
-FORBIDDEN = {*map(chr, range(0x202A, 0x202F)), *map(chr, range(0x2066, 0x206A))}
+
+@dataclass(frozen=True)
+class Member:
+    """Someone who is signed in."""
+
+    student: Student
+    team: Team
 
 
 def new_secret() -> str:
@@ -28,104 +35,94 @@ def hashed(secret: str) -> str:
     return hashlib.sha256(secret.strip().lower().encode(errors="replace")).hexdigest()
 
 
-def clean_text(text: str, what: str, longest: int = MAX_NAME) -> str:
-    """Tidy a name in any script, or refuse it."""
-    text = " ".join(unicodedata.normalize("NFC", text).split())
-    kinds = {unicodedata.category(character) for character in text}
-    visible = any(kind[0] in "LNSP" for kind in kinds)
-    if not visible or len(text) > longest or kinds & {"Cc", "Cs"} or FORBIDDEN & set(text):
-        raise InputError(f"{what} must have 1 to {longest} ordinary characters.")
-    return text
+def member_with(ledger: Ledger, records: Records, secret_hash: str) -> Member | None:
+    """Find a member by the hash of their secret. It follows them from team to team."""
+    student = records.students.get(ledger.student_with(secret_hash) or "")
+    return Member(student, records.teams[student.team]) if student and student.team else None
 
 
-def rules_with_extensions(db: Database, rules: Rules, team: int | None = None) -> Rules:
-    """Add the extensions granted on the site, for one team or all, to those in course.toml."""
-    query = "SELECT name, item, until FROM extensions JOIN teams ON id = team WHERE ? IN (0, id)"
-    for row in db.all(query, team or 0):
-        rules = rules.extended(row["name"], row["item"], row["until"])
-    return rules
-
-
-def member_with(db: Database, secret_hash: str) -> Row | None:
-    """Find a member, with `team` and `team_name`, by the hash of their secret."""
-    query = "SELECT members.*, teams.name AS team_name FROM members JOIN teams ON id = team"
-    member: Row | None = db.one(f"{query} WHERE secret_hash = ?", secret_hash)
-    return member
-
-
-def register(
-    db: Database, records: Records, name: str, people: Sequence[tuple[str, str]], now: float
-) -> dict[str, str]:
-    """Make a team of (name, address) pairs, and return each address's secret.
+def register(change: Transaction, name: str, people: Sequence[tuple[str, str]]) -> dict[str, str]:
+    """Register a team of (name, address) pairs, and return each address's secret.
 
     Registering late is allowed. It only forfeits the points for registering.
     """
-    sizes = records.rules.teams
-    if now >= records.rules.closes("hand_in"):
+    records, sizes = change.records, change.rules.teams
+    if change.now >= change.rules.closes("hand_in"):
         raise InputError("The project has ended, so registration is closed.")
-    if not sizes.smallest <= len(people) <= sizes.largest:
+    listed = _listed_team(records, name, [email for _, email in people])
+    # A team that staff have made may be of any size.
+    is_whole = listed is not None and len(people) == len(listed.members)
+    if not (is_whole or sizes.smallest <= len(people) <= sizes.largest):
         raise InputError(
             f"A team has {sizes.smallest} to {sizes.largest} members, and this has {len(people)}."
         )
-    for _, email in people:
-        _require_admitted(email.strip().lower(), name, records)
-    name = _free_name(db, name, None)
-    team = db.change(
-        "INSERT INTO teams (name, name_key, time) VALUES (?, ?, ?)", name, name_key(name), now
-    )
-    return dict(add_member(db, team, *person) for person in people)
+    team = listed.id if listed else records.next_team()
+    if not listed:
+        change.add(events.TeamFormed(team, free_name(records, name)))
+    issued: dict[str, str] = {}
+    for person, email in ((person, _address(email)) for person, email in people):
+        _require_admitted(email, team, records, issued)
+        issued[email] = reset_secret(change, _join(change, team, person, email))
+    if len(records.teams[team].members) > sizes.largest and not is_whole:
+        raise InputError(f"With those that the roster has in it, {name} is over {sizes.largest}.")
+    change.add(events.Registered(team, change.now), who=next(iter(issued)))
+    return issued
 
 
-def add_member(db: Database, team: int, name: str, email: str) -> tuple[str, str]:
+def _listed_team(records: Records, name: str, emails: Sequence[str]) -> Team | None:
+    """Find the team of that name that staff have put one of these people in, if it is unclaimed."""
+    directory = Directory(records)
+    team = records.teams.get(directory.team_named(name))
+    students = {directory.with_address(email.strip()) for email in emails}
+    return team if team and team.registered_at is None and students & {*team.members} else None
+
+
+def add_member(change: Transaction, team: str, name: str, email: str) -> tuple[str, str]:
     """Put a person in a team, and return their address and new secret."""
-    email, secret = clean_text(email, "An e-mail address", 254).lower(), new_secret()
-    if not EMAIL.fullmatch(email):
-        raise InputError(f"{email!r} is not an e-mail address.")
-    if db.one("SELECT 1 FROM members WHERE email = ?", email):
-        raise InputError(f"{email} is in a team already. If that is wrong, ask your instructor.")
-    db.change(
-        "INSERT INTO members VALUES (?, ?, ?, ?)",
-        email,
-        clean_text(name, "A member's name", 100),
-        team,
-        hashed(secret),
-    )
-    return email, secret
+    records, email = change.records, _address(email)
+    student = records.students.get(Directory(records).with_address(email))
+    if student and student.team and records.teams[student.team].registered_at is not None:
+        raise InputError(f"{email} is in a team already. Remove them from it first.")
+    return email, reset_secret(change, _join(change, team, name, email))
 
 
-def reset_secret(db: Database, email: str) -> str:
+def reset_secret(change: Transaction, student: str) -> str:
     """Give a member a new secret, which also signs them out everywhere."""
-    db.change(
-        "UPDATE members SET secret_hash = ? WHERE email = ?", hashed(secret := new_secret()), email
-    )
+    change.set_secret(student, hashed(secret := new_secret()))
     return secret
 
 
-def rename(db: Database, team: int, name: str) -> str:
-    """Change a team's name."""
-    name = _free_name(db, name, team)
-    db.change("UPDATE teams SET name = ?, name_key = ? WHERE id = ?", name, name_key(name), team)
-    return name
+def _address(email: str) -> str:
+    email = clean_text(email, "An e-mail address", 254).lower()
+    if not EMAIL.fullmatch(email):
+        raise InputError(f"{email!r} is not an e-mail address.")
+    return email
 
 
-def _free_name(db: Database, name: str, team: int | None) -> str:
-    name = clean_text(name, "A team's name")
-    if db.one("SELECT 1 FROM teams WHERE name_key = ? AND id IS NOT ?", name_key(name), team):
-        raise InputError(f"There is a team called {name} already. Choose another name.")
-    return name
+def _join(change: Transaction, team: str, name: str, email: str) -> str:
+    records = change.records
+    if not (student := Directory(records).with_address(email)):
+        student, name = records.next_student(), clean_text(name, "A member's name", 100)
+        change.add(events.Enrolled(student, UNLISTED, name, email))
+    if records.students[student].team != team:
+        move(change, student, team)
+    return student
 
 
-def _require_admitted(email: str, team: str, records: Records) -> None:
+def _require_admitted(email: str, team: str, records: Records, issued: dict[str, str]) -> None:
     domains = [domain.lower().lstrip("@") for domain in records.rules.teams.email_domains]
-    if records.people:
-        person = next((person for person in records.people if person.email == email), None)
-        if person is None:
-            raise InputError(
-                f"{email} is not on the class's roster. Use the address that the university has."
-            )
-        if person.team and name_key(person.team) != name_key(team):
-            raise InputError(
-                f"The roster has {email} in another team. Use the name that your instructor gave."
-            )
-    elif domains and not any(email.endswith((f"@{domain}", f".{domain}")) for domain in domains):
+    student = records.students.get(Directory(records).with_address(email))
+    other = records.teams[student.team] if student and student.team not in ("", team) else None
+    if email in issued or (other and other.registered_at is not None):
+        raise InputError(f"{email} is in a team already. If that is wrong, ask your instructor.")
+    if other:
+        raise InputError(
+            f"The roster has {email} in another team. Use the name that your instructor gave."
+        )
+    if records.has_roster and (student is None or student.status != LISTED):
+        raise InputError(
+            f"{email} is not on the class's roster. Use the address that the university has."
+        )
+    is_ours = any(email.endswith((f"@{domain}", f".{domain}")) for domain in domains)
+    if domains and not (is_ours or records.has_roster):
         raise InputError(f"{email} is not an address at {' or '.join(domains)}.")

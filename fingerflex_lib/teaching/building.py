@@ -10,6 +10,7 @@ from typing import Any
 
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.files import atomic_write
+from fingerflex_lib.teaching import published
 
 Notebook = Any  # nbformat's NotebookNode
 # After "BEGIN SOLUTION: some words", students get those words as a comment, in place of the stub.
@@ -129,7 +130,7 @@ def _has_header(path: Path) -> bool:
 
 def build(root: Path, *, check: bool = False) -> list[Path]:
     """Bring the generated files up to date, and list those that were not. `check` only lists."""
-    stale, expected = [], set()
+    stale, expected, scripts = [], set(), {}
     for path in sources(root):
         solution = solution_of(path)
         student, target = for_students(solution), root / "notebooks" / path.name
@@ -140,10 +141,17 @@ def build(root: Path, *, check: bool = False) -> list[Path]:
         if solution.cells != read_lesson(path).cells or not _has_header(path):
             wanted[path] = as_text(solution, ".py")
         expected |= set(wanted)
+        scripts[int(path.name[:2])] = as_text(solution, ".py"), wanted[target]
         changed = [
             f for f, text in wanted.items() if not f.exists() or f.read_text("utf-8") != text
         ]
         stale += changed
         for file in wanted if changed and not check else ():
             write_text(file, wanted[file])  # scripts last: Jupytext wants them no older
+    listing = root / published.LISTING.relative_to(published.LISTING.parents[2])
+    text = published.listing_of(scripts)
+    if listing.exists() and listing.read_text("utf-8") != text:
+        stale.append(listing)
+        if not check:
+            write_text(listing, text)
     return stale + sorted(set((root / "notebooks").glob("[0-9][0-9]_*")) - expected)

@@ -14,7 +14,7 @@ from fingerflex_lib.teaching.slips import INTEGER_ARITHMETIC, NO_RETURN, plain_s
 
 
 @dataclass(frozen=True)
-class Trial:
+class TriedCase:
     """One case, and what the answer made of it."""
 
     case: Case
@@ -23,7 +23,7 @@ class Trial:
     untidied: Any = None  # the value while a tuple or list of arrays could still be told from one
 
 
-def find_cause(exercise: Exercise, trials: Sequence[Trial]) -> Mistake | None:
+def find_cause(exercise: Exercise, trials: Sequence[TriedCase]) -> Mistake | None:
     """Return the one mistake that accounts for all the results, or None."""
     # An answer that is wrong anyway may overflow as well, which would hide its main fault.
     floats = [trial for trial in trials if not _is_int16(trial.case)]
@@ -46,7 +46,7 @@ def _is_int16(case: Case) -> bool:
 
 
 def _only(
-    exercise: Exercise, mistakes: Sequence[Mistake], trials: Sequence[Trial]
+    exercise: Exercise, mistakes: Sequence[Mistake], trials: Sequence[TriedCase]
 ) -> Mistake | None:
     """A mistake that reproduces the results beats one with only signs. A tie names nothing."""
     fitting = {m.name: (found, m) for m in mistakes if (found := _evidence(exercise, m, trials))}
@@ -55,7 +55,7 @@ def _only(
     return best[0] if len(best) == 1 else None
 
 
-def _evidence(exercise: Exercise, mistake: Mistake, trials: Sequence[Trial]) -> int:
+def _evidence(exercise: Exercise, mistake: Mistake, trials: Sequence[TriedCase]) -> int:
     """Return 2 if the mistake reproduces the results, 1 if its signs are in each failure, or 0."""
     ways = mistake.like if isinstance(mistake.like, tuple) else (mistake.like,)
     if any(_reproduces(exercise, mistake, way, trials) for way in ways if way):
@@ -64,7 +64,7 @@ def _evidence(exercise: Exercise, mistake: Mistake, trials: Sequence[Trial]) -> 
 
 
 def _reproduces(
-    exercise: Exercise, mistake: Mistake, way: Function, trials: Sequence[Trial]
+    exercise: Exercise, mistake: Mistake, way: Function, trials: Sequence[TriedCase]
 ) -> bool:
     matched, same_errors = False, []
     for trial in sorted(trials, key=lambda trial: trial.passed):  # a failure rules most out at once
@@ -90,7 +90,7 @@ def _is_nothing(result: Result) -> bool:
     return result.value is None and not result.error
 
 
-def _has_sign(mistake: Mistake, trial: Trial) -> bool:
+def _has_sign(mistake: Mistake, trial: TriedCase) -> bool:
     result = trial.result
     if result.error:
         return bool(mistake.raises and re.search(mistake.raises, f"{result.error}\n{result.line}"))

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from fingerflex_lib.teaching.causes import Trial, find_cause
+from fingerflex_lib.teaching.causes import TriedCase, find_cause
 from fingerflex_lib.teaching.comparing import close, tidied
 from fingerflex_lib.teaching.exercise import Case, Exercise, Function, Mistake, Verdict
 from fingerflex_lib.teaching.running import Result
@@ -32,7 +32,7 @@ def judge(exercise: Exercise, cases: Sequence[Case], results: Sequence[Result]) 
         return BORROWED
     tidy = [replace(result, value=tidied(result.value)) for result in results]
     trials = [
-        Trial(case, result, exercise.is_right(result, case), raw.value)
+        TriedCase(case, result, exercise.is_right(result, case), raw.value)
         for case, result, raw in zip(cases, tidy, results, strict=True)
     ]
     failures = [trial for trial in trials if not trial.passed]

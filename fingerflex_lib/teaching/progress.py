@@ -14,7 +14,7 @@ from fingerflex_lib.teaching.tasks import TASKS
 
 
 @dataclass(frozen=True)
-class Standing:
+class ExerciseState:
     """Whether one exercise or task is solved, and the words for its state."""
 
     name: str
@@ -53,22 +53,22 @@ def _kept() -> dict[str, Verdict]:
     return {name: loading.verdict_on(name, text) for name in (*EXERCISES, *TASKS) if name in work}
 
 
-def _standing(name: str, kept: Verdict | None, latest: Verdict | None) -> Standing:
+def _standing(name: str, kept: Verdict | None, latest: Verdict | None) -> ExerciseState:
     now = TITLES[latest.outcome if latest else "not attempted"].lower()
     if kept is None:
-        return Standing(name, now == "right", "right, but not kept" if now == "right" else now)
+        return ExerciseState(name, now == "right", "right, but not kept" if now == "right" else now)
     if kept.outcome != "right":
-        return Standing(name, False, "edited in my_work.py, where it does not pass")
+        return ExerciseState(name, False, "edited in my_work.py, where it does not pass")
     is_current = latest is None or latest.outcome == "right"
-    return Standing(name, True, "right" if is_current else f"right in my_work.py; here, {now}")
+    return ExerciseState(name, True, "right" if is_current else f"right in my_work.py; here, {now}")
 
 
-def _count(group: list[Standing]) -> str:
+def _count(group: list[ExerciseState]) -> str:
     exercises, tasks = ([s.solved for s in group if s.name in kind] for kind in (EXERCISES, TASKS))
     more = f", and {sum(tasks)} of {len(tasks)} task{'s' * (len(tasks) > 1)}" if tasks else ""
     return f"{sum(exercises)} of {len(exercises)} solved{more}"
 
 
-def _to_do(group: list[Standing]) -> str:
+def _to_do(group: list[ExerciseState]) -> str:
     left = [one.label for one in group if not one.solved]
     return f". Left: {', '.join(left)}" if 0 < len(left) < len(group) else ""

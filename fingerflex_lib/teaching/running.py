@@ -62,7 +62,8 @@ def run_case(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Result
             warnings.simplefilter("ignore")
             value = to_plain(function(*given))
     except (Exception, SystemExit) as error:
-        return Result(error=f"{type(error).__name__}: {error}"[:500].strip(), line=_line_of(error))
+        said = f"{type(error).__name__}: {error}"[:500].strip()
+        return Result(error=said, line=_line_of(error), borrowed=_withheld(error))
     return Result(value, changed_input=not _same(given, arguments))
 
 
@@ -73,7 +74,7 @@ def run_answer(function: Any, name: str, cases: Sequence[tuple[Any, ...]]) -> li
         for case in cases:
             with _steady_randomness(), _watched() as (calls, borrowed):
                 result = run_case(_with_trainer(function, name, scope), case)
-            results.append(replace(result, calls=(*calls,), borrowed=(*borrowed,)))
+            results.append(replace(result, calls=(*calls,), borrowed=(*borrowed, *result.borrowed)))
     return results
 
 
@@ -124,6 +125,12 @@ def _same(first: Any, second: Any) -> bool:
 def _is_students(frame: types.FrameType) -> bool:
     module = str(frame.f_globals.get("__name__", "__main__"))
     return module in ("__main__", "answer", "my_work")
+
+
+def _withheld(error: BaseException) -> tuple[str, ...]:
+    """The grader's sandbox lacks parts of the library. To ask for one is to call the library."""
+    module = f"{error.name}." if isinstance(error, ModuleNotFoundError) else ""
+    return (module.removeprefix(LIBRARY),) if module.startswith(LIBRARY) else ()
 
 
 def _line_of(error: BaseException) -> str:

@@ -7,8 +7,8 @@ import time
 import psutil
 import pytest
 
-from fingerflex_lib.grading import batch
-from tests.helpers import mat_bytes, predictions_scoring, program, write_files, zipped
+from fingerflex_lib.grading.execution import workers as batch
+from tests.helpers import column, mat_bytes, predictions_scoring, program, write_files, zipped
 
 pytestmark = pytest.mark.usefixtures("sandboxed")
 
@@ -24,6 +24,10 @@ def class_of(folder, count, pause=0):
 def outcomes(done):
     assert done.code == 0, done.err
     return [(r["name"], r["status"], r["score"]) for r in json.loads(done.out)["results"]]
+
+
+def judged(course):
+    return sum(bool(work.judgement) for work in course.records().work.values())
 
 
 def wait_until(condition):
@@ -51,9 +55,9 @@ def test_an_interrupted_batch_resumes_and_a_changed_hand_in_is_redone(
         [sys.executable, "-m", "fingerflex_lib", *arguments, "--jobs", "1"],
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     ) as process:
-        wait_until(lambda: list(course.results.glob("runs/*.json")))
+        wait_until(lambda: judged(course))
         process.send_signal(signal.SIGINT)
-    finished = len(list(course.results.glob("runs/*.json")))
+    finished = judged(course)
     assert [status for _, status, _ in outcomes(cli(*arguments))] == ["ok"] * 4
     assert 0 < len(graded_names) == 4 - finished
     graded_names.clear()
@@ -88,7 +92,7 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_results(course, cli, tmp_p
         ]
         with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
             victim = psutil.Process(cluster.workers[0].pid)
-            wait_until(lambda: list(course.results.glob("runs/*.json")) and victim.children())
+            wait_until(lambda: judged(course) and victim.children())
             victim.kill()
             remote = json.loads(process.communicate()[0])["results"]
     here = outcomes(cli(*arguments, "--again", "--jobs", 3))
@@ -104,7 +108,8 @@ def test_checkpoints_add_up_over_runs_and_a_drop_is_flagged(course, cli, tmp_pat
         assert cli("course", "grade", course.folder, "canvas.zip", "--checkpoint", number).code == 0
     final = write_files(tmp_path / "final", {"ada_7_3_make_predictions.py": program()})
     assert "fell from 0.451" in cli("course", "grade", course.folder, final, "--json").out
-    assert "ada,7,,,,,0,15,15," in (course.results / "gradebook.csv").read_text("utf-8")
+    book = course.results / "gradebook.csv"
+    assert [column(book, i) for i in ("ID", "Checkpoint 1", "Checkpoint 2")] == ["7", "0", "15"]
 
 
 def test_causal_decoders_are_marked_on_request(course, cli, tmp_path):

@@ -1,6 +1,5 @@
 """A class with every form of hand-in and every failure, graded by the one command."""
 
-import csv
 import json
 import shutil
 import subprocess
@@ -20,6 +19,7 @@ from tests.helpers import (
     notebook,
     predictions_scoring,
     program,
+    table,
     write_files,
     zipped,
 )
@@ -48,6 +48,7 @@ FAILURES = {
     "crashes": (program("import os; os.abort()"), "error", "stopped with code"),
     "quits": (program("import os; os._exit(0)"), "no output", "without returning"),
     "hungry": (program("np.ones(10**9)"), "out of memory", "900 MB"),
+    "says so": (program("raise ValueError('File too large, out of memory')"), "error", "large"),
     "needs more": (program("import no_such_package"), "missing package", "no_such_package"),
     "coarse": (program(result="[e[::50, :5] for e in ecog]"), "wrong shape", "one row a window"),
     "two only": (program(result="[e[:, :5] for e in ecog[:2]]"), "wrong shape", "2 subjects"),
@@ -129,7 +130,11 @@ def graded(course_template, short_subjects, tmp_path_factory, sandboxed):
     roster = (
         "Student;ID;E-mail;Team\nLovelace, Ada;101;ada@x.edu;Engines\n"
         "Babbage, C;103;cb@x.edu;Engines\nŁukasz;104;l@x.edu;Absent\n"
+        "Grace Hopper;102;g@x.edu;\n"
     )
+    names = {name.partition("/")[0].rsplit(".", 1)[0] for name in files if "_10" not in name}
+    for number, name in enumerate(sorted(names - {"", "times", "essay"})):
+        roster += f"{name};;{number}@x.edu;\n"
     marks = (course / "rubric.csv").read_text("utf-8-sig").replace(
         ",", ";"
     ) + "engines;5;14,5;5;5;10;5;5;5;4\n"
@@ -149,11 +154,6 @@ def graded(course_template, short_subjects, tmp_path_factory, sandboxed):
     report = json.loads(subprocess.check_output([*command, "--json"]))
     results = {result["name"]: SimpleNamespace(**result) for result in report["results"]}
     return SimpleNamespace(results=results, flags=report["flags"], course=course, root=root)
-
-
-def table(path, key):
-    with path.open(encoding="utf-8-sig", newline="") as file:
-        return {row[key]: row for row in csv.DictReader(file)}
 
 
 @pytest.mark.parametrize("name", ["plain", "single", "colab", "matlab", "excused"])
@@ -225,14 +225,16 @@ def test_the_gradebook(graded):
     items = ["ID", "Registration", "Checkpoint 1", "Checkpoint 2", "Hand-in", "Report", "Lesson 03"]
     wanted = {
         "Points Possible": ["", "5", "20", "15", "15", "60", "4"],
-        "Lovelace, Ada": ["101", "5", "0", "0", "15", "58.5", ""],
-        "Babbage, C": ["103", "5", "0", "0", "15", "58.5", ""],
-        "Łukasz": ["104", "5", "0", "0", "0", "", ""],
-        "hoppergrace": ["102", "0", "0", "0", "0", "", ""],
-        "'=cmd <b>": ["", "0", "20", "5", "0", "", ""],
-        "raises": ["", "0", "0", "0", "15", "", ""],
-        "lessons": ["", "0", "0", "0", "0", "", "1.33"],
+        "Lovelace, Ada": ["101", "5", "", "", "15", "58.5", ""],
+        "Babbage, C": ["103", "5", "", "", "15", "58.5", ""],
+        "Łukasz": ["104", "5", "", "", "", "", ""],
+        "Grace Hopper": ["102", "", "", "", "0", "", ""],
+        "'=cmd <b>": ["", "", "20", "5", "", "", ""],
+        "raises": ["", "", "", "", "15", "", ""],
+        "no function": ["", "", "", "", "0", "", ""],
+        "lessons": ["", "", "", "", "", "", "1.33"],
     }
+    assert "essay" not in book
     assert {name: [book[name][item] for item in items] for name in wanted} == wanted
 
 
@@ -251,7 +253,7 @@ def test_the_ranking_disqualifies_and_shows_ties(graded):
 def test_flags_are_for_staff_and_names_stay_text(graded):
     assert "nearly the same as those of The A Team" in " ".join(graded.flags["Engines"])
     assert "beyond what is known" in " ".join(graded.flags["too good"])
-    assert "nearly the same" not in " ".join(graded.flags["zeros"])
+    assert "zeros" not in graded.flags
     pages = {path: path.read_text("utf-8") for path in (graded.course / "results").rglob("*.html")}
     assert not any("cmd <b>" in text for text in pages.values())
     assert sum("cmd &lt;b&gt;" in text for text in pages.values()) == 2

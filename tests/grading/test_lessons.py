@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 from fingerflex_lib.datasets import save_course_files
-from fingerflex_lib.grading.answer_runs import _packed
+from fingerflex_lib.grading.execution.answer_runs import _packed
 from fingerflex_lib.teaching.checking import evaluate
 from fingerflex_lib.teaching.comparing import close
 from fingerflex_lib.teaching.exercises import EXERCISES

@@ -8,7 +8,7 @@ import pytest
 import sklearn
 from sklearn.ensemble import ExtraTreesRegressor
 
-from fingerflex_lib.grading.release import write_release
+from fingerflex_lib.grading.bundles.release import write_release
 from tests.helpers import program, write_files
 
 

@@ -4,7 +4,7 @@ import csv
 
 import pytest
 
-from fingerflex_lib.grading.handins import HandIn
+from fingerflex_lib.grading.intake.hand_ins import HandIn
 from tests.helpers import ROOT, write_files
 
 
@@ -16,6 +16,8 @@ from tests.helpers import ROOT, write_files
         ("team_rocket_LATE_5501_8800_a_b.py", ("team_rocket", "5501", True, "a_b.py")),
         ("team_1_5501_8800_a.py", ("team_1", "5501", False, "a.py")),
         ("lovelace_ada_late_5501_link.html", ("lovelace_ada", "5501", True, "link.html")),
+        ("anon_5501_8800_a.py", ("anon_5501", "5501", False, "a.py")),
+        ("LATE_anon_Kx7Pq_8800_a_1.py", ("anon_Kx7Pq", "Kx7Pq", True, "a_1.py")),
         ("my_team_2030_03_final.zip", ("my_team_2030_03_final", "", False, None)),
     ],
 )

@@ -11,10 +11,10 @@ import pytest
 from scipy.io import whosmat
 
 import fingerflex_lib as ff
+from fingerflex_lib.grading.bundles.release import write_release
 from fingerflex_lib.grading.course import create_course
-from fingerflex_lib.grading.release import write_release
-from fingerflex_lib.grading.rules import Limits
-from fingerflex_lib.grading.sandbox.watching import watch
+from fingerflex_lib.grading.course.rules import Limits
+from fingerflex_lib.grading.execution.sandbox.watching import watch
 from fingerflex_lib.teaching.building import SOLUTION
 from tests.helpers import (
     ROOT,
@@ -152,4 +152,4 @@ def test_gradescopes_scripts_in_its_own_layout(course, cli, tmp_path, short_subj
         {"name": "Best r", "value": 0.46}
     ]
     lesson = (ROOT / "solutions/00_start_here.ipynb").read_bytes()
-    assert submit(18, {"a.ipynb": lesson})[0] == [1, 1]
+    assert submit(18, {"a.ipynb": lesson})[0] == [0, 15, 1, 1]

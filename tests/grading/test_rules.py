@@ -4,10 +4,11 @@ from types import SimpleNamespace
 import pytest
 
 import fingerflex_lib as ff
-from fingerflex_lib.grading import course as courses
 from fingerflex_lib.grading.course import Course, create_course
-from fingerflex_lib.grading.records import read_marks, read_roster
-from fingerflex_lib.grading.rules import Rules
+from fingerflex_lib.grading.course import creating as courses
+from fingerflex_lib.grading.course.roster import read_roster
+from fingerflex_lib.grading.course.rubric import read_marks
+from fingerflex_lib.grading.course.rules import Rules
 from tests.helpers import edit
 
 
@@ -45,7 +46,7 @@ def test_an_extension_moves_one_deadline_of_one_team(course):
         ("r = 0.33", "r = 33", "points.checkpoint_1.0.r"),
         ("smallest = 2", "smallest = 4", "teams.smallest"),
         ("drop = 0.10", "drop = 0,10", "not valid TOML.*drop = 0,10"),
-        ("format = 1", "format = 9", "Upgrade"),
+        ("format = 2", "format = 9", "Upgrade"),
     ],
 )
 def test_a_mistake_is_reported_by_key(course, old, new, message):

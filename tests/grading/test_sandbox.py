@@ -11,9 +11,9 @@ import psutil
 import pytest
 
 import fingerflex_lib as ff
-from fingerflex_lib.grading.rules import Limits
-from fingerflex_lib.grading.sandbox import Sandbox, choose_isolation, isolation
-from fingerflex_lib.grading.stage import workplace
+from fingerflex_lib.grading.course.rules import Limits
+from fingerflex_lib.grading.execution.sandbox import Sandbox, choose_isolation, isolation
+from fingerflex_lib.grading.execution.stage import workplace
 from tests.helpers import ROOT, notebook, program, write_files
 
 

@@ -11,7 +11,6 @@ from playwright.sync_api import expect
 
 import fingerflex_lib as ff
 from fingerflex_lib.leaderboard import client
-from fingerflex_lib.leaderboard.exports import records_with_site
 from tests.helpers import free_port, predictions_scoring, program, serving, zipped
 
 
@@ -104,6 +103,27 @@ def test_a_course_from_registration_to_the_published_ranking(
     assert all(url.startswith((address, "data:")) for url in requested)
 
 
+def test_the_buttons_beside_a_teams_rows(site, address, page):
+    site.team().send(site.scoring(0.35))
+    staff = site.instructor()
+    staff.post("/instructor/teams/1/extend", item="report", until="day 30")
+    staff.post("/instructor/teams/1/award", text="Persistence")
+    page.goto(f"{address}/instructor")
+    page.get_by_label("Secret").fill(site.secret)
+    page.get_by_role("button", name="Sign in").click()
+    for action, said in {
+        "void": "submission 1 was voided",
+        "withdraw_award": "Persistence was withdrawn",
+        "extend": "extension of the report was removed",
+        "remove_member": "Person a was removed",
+        "reset_secret": "b@x.edu",
+    }.items():
+        page.goto(f"{address}/instructor/teams/1")
+        page.locator(f"form.inline[action$='/{action}'] button").first.click()
+        expect(page.locator("main")).to_contain_text(said)
+    expect(page.locator(".secret")).to_have_count(1)
+
+
 def test_the_client_from_a_notebook_and_a_terminal(site, address, cli, short_subjects, monkeypatch):
     secret, predictions = site.team().secrets[1], predictions_scoring(0.4, short_subjects)
     assert ff.submit(predictions, address, secret)["quota_left"] == 7
@@ -147,8 +167,8 @@ def test_a_killed_server_keeps_what_it_acknowledged_and_nothing_else(
     monkeypatch.setattr(client, "PAUSE_SECONDS", 0)
     with pytest.raises(ff.InputError, match="did not answer"):
         ff.submit(second, address, secret)
-    (draft := site.store.uploads / ".left.part").touch()
+    (draft := site.course.private / "incoming/left").touch()
     with serving(command, port):
         assert not ff.submit(second, address, secret)["repeated"]
-    assert [round(a.score, 6) for a in records_with_site(site.course).attempts] == [0.4, 0.5]
+    assert [round(one.score, 6) for one in site.course.records().work.values()] == [0.4, 0.5]
     assert not draft.exists()

@@ -2,23 +2,30 @@ import re
 import sqlite3
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from dataclasses import replace
 
 import pytest
 
 import fingerflex_lib as ff
-from fingerflex_lib.leaderboard import store, submissions
-from fingerflex_lib.leaderboard.exports import records_with_site
+from fingerflex_lib.datasets import save_course_files
+from fingerflex_lib.grading.ledger import store
+from fingerflex_lib.leaderboard import submissions
 from fingerflex_lib.leaderboard.schedule import next_refresh
-from tests.helpers import edit, program, zipped
+from tests.helpers import column, edit, program, zipped
+
+BOOK = "/instructor/gradebook.csv"
 
 
 def setting(site, old, new):
     edit(site.course.folder / "course.toml", old, new)
 
 
-def count(site, table):
-    with site.store.reading() as db:
-        return db.one(f"SELECT count(*) FROM {table}")[0]
+def count(site, *kinds):
+    return sum(type(event).__name__ in kinds for _, event in site.store.history())
+
+
+def scores(course):
+    return [round(work.score, 6) for work in course.records().work.values() if work.score]
 
 
 @pytest.mark.parametrize(
@@ -36,7 +43,7 @@ def test_a_refused_registration_leaves_nothing(site, team, emails, message):
     site.team()
     setting(site, "email_domains = []", 'email_domains = ["x.edu"]')
     assert message in site.visitor().register(team, *emails).text
-    assert (count(site, "teams"), count(site, "members")) == (1, 2)
+    assert (count(site, "TeamFormed"), count(site, "Enrolled")) == (1, 2)
 
 
 def test_a_roster_decides_who_may_register_and_any_script_will_do(site):
@@ -116,7 +123,7 @@ def test_the_quota_is_exact_and_repeats_and_bad_files_cost_nothing(site):
         assert sorted(pool.map(send, range(4))) == [201, 429, 429, 429]
     assert team.send(first).status_code == 200
     site.at("03 00:00")
-    assert team.send(site.scoring(0.5)).status_code == 201 and count(site, "submissions") == 3
+    assert team.send(site.scoring(0.5)).status_code == 201 and count(site, "HandedIn") == 3
 
 
 def test_a_checkpoint_counts_by_upload_time_with_extensions_and_voiding(site):
@@ -128,17 +135,16 @@ def test_a_checkpoint_counts_by_upload_time_with_extensions_and_voiding(site):
     site.at("14 06:00")
 
     def points():
-        book = staff.text("/instructor/gradebook.csv")
-        return [re.search(rf"{letter}@x.edu,,5,(\d*,\d*)", book)[1] for letter in "ac"]
+        book = staff.text(BOOK)
+        return [column(book, f"Checkpoint {number}") for number in (1, 2)]
 
     # Checkpoint 2 is still open, so having nothing for it is not a zero yet.
-    assert points() == ["20,", "0,5"] and "0 of 20" in tardy.text("/team")
+    assert points() == ["20 20 0 0", "- - 5 5"] and "0 of 20" in tardy.text("/team")
     staff.post("/instructor/teams/2/extend", item="checkpoint_1", until="2030-03-14T08:00")
     staff.post("/instructor/teams/1/void", id=1, void=1)
-    assert points() == ["0,", "20,5"] and "20 of 20" in tardy.text("/team")
-    assert "submission 1 was voided" in staff.text("/instructor") and "0.340" not in staff.text("/")
+    assert points() == ["- - 20 20", "- - 5 5"] and "20 of 20" in tardy.text("/team")
+    assert "Hand-in 1 was voided" in staff.text("/instructor") and "0.340" not in staff.text("/")
     site.at("25 23:00")
-    assert points() == ["0,0", "20,5"]
     assert "closed on 25 March" in tardy.send(site.scoring(0.5)).json["error"]
 
 
@@ -169,7 +175,7 @@ def test_no_route_reaches_another_team_or_the_instructor(site):
                     else visitor.post(path, name="Taken").text
                 )
                 assert not re.search('private work|a@x.edu|"seed"', text), path
-    assert "Owner" in nobody.text("/") and count(site, "log") == 1
+    assert "Owner" in nobody.text("/") and count(site, "Noted", "TeamRenamed") == 1
 
 
 def test_forms_need_their_token_sizes_are_limited_and_text_stays_text(site, monkeypatch):
@@ -195,27 +201,30 @@ def test_hand_ins_and_reports_are_checked_stored_and_closed(site, tmp_path):
     assert "closed on 25 March" in team.upload("hand_in", "b.py", program().encode())
     assert "is stored" in team.upload("report", "a.pdf", b"%PDF-1.7")
     assert "Not every hand-in has been graded" in site.instructor().post("/instructor/publish").text
-    assert count(site, "uploads") == 2 and not (tmp_path / "ran").exists()
+    assert count(site, "HandedIn") == 2 and not (tmp_path / "ran").exists()
 
 
 def test_the_instructor_fixes_a_team_and_each_change_is_logged(site):
     site.team()
     staff = site.instructor()
     marks = {f"mark-{part}": "4,5" for part in site.course.rules().rubric}
-    changes = {"rename": {"name": "=Engines"}, "remove_member": {"email": "b@x.edu"}, "mark": marks}
+    changes = {"rename": {"name": "=Engines"}, "remove_member": {"email": "b@x.edu"}}
     changes |= {
         "add_member": {"name": "=Zed", "email": "z@x.edu"},
         "award": {"text": "Persistence"},
+        "mark": marks,
     }
     for action, form in changes.items():
         staff.post(f"/instructor/teams/1/{action}", **form)
     assert "from 0 to 5" in staff.post("/instructor/teams/1/mark", **{"mark-summary": "9"}).text
-    assert count(site, "log") == 1 + len(changes)
+    log = staff.text("/instructor")
+    assert all(one in log for one in ("renamed from Ada", "left their", "summary 4.5", "Persist"))
     book = staff.text("/instructor/gradebook.csv")
-    assert "'=Zed,,,z@x.edu,,5,,,,40.5" in book and "b@x.edu" not in book
-    assert records_with_site(site.course).awards == {"=Engines": ["Persistence"]}
+    assert "'=Zed,,,z@x.edu,,5,40.5" in book and "b@x.edu" not in book
+    assert "report has marks, so it is kept" in staff.post("/instructor/teams/1/delete").text
+    staff.post("/instructor/teams/1/mark")
     staff.post("/instructor/teams/1/delete")
-    assert count(site, "members") == 0
+    assert not site.course.records().live_teams() and not column(staff.text(BOOK), "Report")
 
 
 def test_a_slip_in_course_toml_does_not_take_the_site_down(site):
@@ -224,25 +233,25 @@ def test_a_slip_in_course_toml_does_not_take_the_site_down(site):
     assert "earlier settings are still in use" in site.instructor().text("/instructor")
 
 
-def test_a_full_database_acknowledges_nothing_and_leaves_no_file(site, monkeypatch):
-    team, writing = site.team(), store.Store.writing
+def test_a_full_database_acknowledges_nothing(site, monkeypatch):
+    team, writing = site.team(), store.Ledger.writing
 
     @contextmanager
-    def fails_to_commit(self):
-        with writing(self) as db:
+    def fails_to_commit(*arguments):
+        with writing(*arguments) as db:
             yield db
             raise sqlite3.OperationalError("database or disk is full")
 
     with monkeypatch.context() as patch:
-        patch.setattr(store.Store, "writing", fails_to_commit)
+        patch.setattr(store.Ledger, "writing", fails_to_commit)
         assert team.send(site.scoring(0.3)).status_code == 503
         assert "nothing was counted" in team.upload("hand_in", "a.py", b"x")
-    assert not [path for path in site.store.uploads.rglob("*") if path.is_file()]
+    assert count(site, "HandedIn") == 0 and not list(site.course.private.glob("incoming/*"))
     assert team.send(site.scoring(0.3)).json["quota_left"] == 7
 
 
 def test_a_parser_that_stalls_is_a_quick_refusal(site, monkeypatch):
-    monkeypatch.setattr("fingerflex_lib.grading.parsing.SECONDS", 0.001)
+    monkeypatch.setattr("fingerflex_lib.grading.intake.parsing.SECONDS", 0.001)
     assert "could not be read within" in site.team().send(site.scoring(0.3)).json["error"]
 
 
@@ -252,18 +261,18 @@ def test_migrations_keep_the_data_and_a_backup_opens_whole(site, cli, tmp_path, 
     team.upload("hand_in", "a.py", b"x")
     assert cli("course", "backup", site.course.folder, "copy").code == 0
     copy = type(site.course).open(tmp_path / "copy")
-    assert records_with_site(copy) == records_with_site(site.course)
-    assert len(list(copy.private.glob("uploads/*.py"))) == 1
+    assert copy.records().work == site.course.records().work
+    assert b"x" in [path.read_bytes() for path in copy.private.glob("files/*")]
 
     scripts = {path.name: path.read_text() for path in store.MIGRATIONS.iterdir()}
-    for name, text in (scripts | {"999_next.sql": "ALTER TABLE teams ADD motto TEXT"}).items():
+    for name, text in (scripts | {"999_next.sql": "ALTER TABLE settings ADD motto TEXT"}).items():
         (tmp_path / name).write_text(text)
     with monkeypatch.context() as patch:
         patch.setattr(store, "MIGRATIONS", tmp_path)
-        assert records_with_site(copy).attempts[0].score == pytest.approx(0.3)
+        assert scores(copy) == [0.3]
     assert list(copy.private.glob("*.version-*.sqlite"))
     with pytest.raises(ff.InputError, match="newer Fingerflex"):
-        store.Store(copy)
+        copy.records()
 
 
 def test_real_submissions_score_as_on_the_command_line(site, real):
@@ -271,24 +280,53 @@ def test_real_submissions_score_as_on_the_command_line(site, real):
     site.app.extensions["site"].labels = ff.load(folder / "leaderboard_labels.mat")
     for name in ("column_cell", "row_cell_constant_ring"):
         team.upload("predictions", "a.mat", (folder / f"{name}.mat").read_bytes())
-    assert [round(a.score, 6) for a in records_with_site(site.course).attempts] == [
-        0.416297,
-        0.408715,
-    ]
+    assert scores(site.course) == [0.416297, 0.408715]
     assert "(1, 147500)" in team.upload(
         "predictions", "a.mat", (folder / "one_finger_only.mat").read_bytes()
     )
 
 
-def test_only_the_last_hand_in_is_ranked_even_after_a_renaming(site, cli, sandboxed):
+def test_predictions_in_the_box_for_programs_earn_and_displace_nothing(site, cli, sandboxed):
     team = site.team()
     team.upload("hand_in", "make_predictions.py", program().encode())
-    assert "1 ok" in cli("course", "grade", site.course.folder).out
-    site.instructor().post("/instructor/teams/1/rename", name="Renamed")
     site.at("03 09:00")
     team.upload("hand_in", "a.zip", zipped({"a.mat": site.scoring(0.9)}))
-    assert (
-        "1 unreadable. Teams flagged for review: 0"
-        in cli("course", "grade", site.course.folder).out
-    )
-    assert ",,,Renamed,,,,,unreadable" in (site.course.results / "ranking.csv").read_text("utf-8")
+    assert "2 ok. Teams flagged for review: 0" in cli("course", "grade", site.course.folder).out
+    assert "\n1,1,1,Ada & <Co>," in (site.course.results / "ranking.csv").read_text("utf-8")
+    assert column(site.course.results / "gradebook.csv", "Checkpoint 1") == "- -"
+
+
+def test_late_work_is_taken_under_a_policy_until_the_item_is_closed(site, cli, sandboxed):
+    setting(site, "share = 0.0", "share = 0.2")
+    team = site.team()
+    site.at("14 09:00")
+    team.send(site.scoring(0.35))
+    site.at("27 09:00")
+    assert "16 of 20" in team.text("/team")
+    assert "It is late" in team.upload("hand_in", "make_predictions.py", program().encode())
+    assert "1 late" in cli("course", "grade", site.course.folder).out
+    assert column(site.instructor().text(BOOK), "Hand-in") == "9 9"
+    cli("course", "close", site.course.folder, "hand_in")
+    assert "closed on 25 March" in team.upload("hand_in", "b.py", program().encode())
+
+
+def test_the_commands_decisions_hold_on_the_running_site(site, cli):
+    roster = "name,email\nA,a@x.edu\nB,b@x.edu\nC,c@x.edu\n"
+    (site.course.folder / "roster.csv").write_text(roster)
+    team, alone = site.team(), site.visitor()
+    assert cli("course", "team", site.course.folder, "Solo", "C").code == 0
+    assert "Choose another name" in alone.register("solo", "x@x.edu", "y@x.edu").text
+    assert alone.register("solo", "c@x.edu").status_code == 200
+    cli("course", "extend", site.course.folder, "A", "hand_in", "day 30", "--reason", "ill")
+    site.at("27 09:00")
+    assert "is stored" in team.upload("hand_in", "a.py", program().encode())
+    assert "closed on 25 March" in alone.upload("hand_in", "a.py", program().encode())
+    assert "still open for A" in site.instructor().post("/instructor/publish").text
+
+
+def test_predictions_are_kept_and_can_be_scored_again(site, cli, short_subjects, sandboxed):
+    site.team().send(site.scoring(0.35))
+    flipped = [replace(one, test_glove=-one.test_glove) for one in short_subjects]
+    save_course_files(site.course.private, flipped)
+    assert "r = -0.3500" in cli("course", "grade", site.course.folder, "--all", "--again").out
+    assert scores(site.course) == [-0.35]

@@ -1,6 +1,5 @@
 """The web site: Flask, served by Waitress. It never runs a hand-in."""
 
-import secrets
 import sqlite3
 import time
 from collections.abc import Callable
@@ -13,7 +12,7 @@ from werkzeug.exceptions import HTTPException
 
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.grading.course import Course
-from fingerflex_lib.grading.gradebook import title
+from fingerflex_lib.grading.course.items import title
 from fingerflex_lib.grading.pages import TEMPLATES
 from fingerflex_lib.leaderboard.site import access, instructor, public, team
 from fingerflex_lib.leaderboard.site.state import Site, site
@@ -36,10 +35,7 @@ def create_app(
     """Make the application. `clock` gives the time in seconds since 1970."""
     app = Flask(__name__)
     state = app.extensions["site"] = Site(course, clock)
-    with state.store.writing() as db:
-        if not db.setting("cookie_key"):
-            db.set("cookie_key", secrets.token_hex(32))
-        app.secret_key = db.setting("cookie_key")
+    app.secret_key = state.open()
     app.config.update(
         MAX_CONTENT_LENGTH=2**16,  # the upload routes raise this, once they know who is asking
         SESSION_COOKIE_SAMESITE="Lax",
@@ -67,7 +63,7 @@ def when(moment: float | datetime) -> str:
 
 
 def _page_values() -> dict[str, object]:
-    return {"rules": site().records().rules, "source": site().course.facts["source"]}
+    return {"rules": site().rules(), "source": site().course.facts["source"]}
 
 
 def _add_headers(response: Response) -> Response:

@@ -5,10 +5,10 @@ import secrets
 
 from flask import abort, g, request, session
 
+from fingerflex_lib.grading.ledger.directory import Directory
 from fingerflex_lib.leaderboard.site.state import site
-from fingerflex_lib.leaderboard.store import Row
 from fingerflex_lib.leaderboard.submissions import MAX_MB
-from fingerflex_lib.leaderboard.teams import hashed, member_with
+from fingerflex_lib.leaderboard.teams import Member, hashed, member_with
 
 
 def form_token() -> str:
@@ -24,8 +24,8 @@ def identify() -> None:
             "", request.headers.get("Authorization", "").removeprefix("Bearer")
         )
     elif key := session.get("key"):
-        with site().store.reading() as db:
-            g.member, g.is_instructor = member_with(db, key), key == db.setting("instructor_hash")
+        g.member = member_with(site().store, site().records(), key)
+        g.is_instructor = key == site().store.setting("instructor_hash")
     item = (request.view_args or {}).get("item", "predictions")
     if request.blueprint == "team" and g.member and item in MAX_MB:
         request.max_content_length = MAX_MB[item] * 2**20 + 2**16
@@ -36,7 +36,7 @@ def identify() -> None:
             abort(403, "That form has expired. Go back, reload the page, and try again.")
 
 
-def require_secret(email: str, secret: str, *, instructor: bool = False) -> Row | None:
+def require_secret(email: str, secret: str, *, instructor: bool = False) -> Member | None:
     """Check a secret, within the limit on failures. Return the member, if it is a member's."""
     state, place = site(), request.remote_addr
     # Counting by place as well as address means that nobody can lock a classmate out.
@@ -46,12 +46,15 @@ def require_secret(email: str, secret: str, *, instructor: bool = False) -> Row 
     )
     for throttle, key in counts:
         throttle.count(key, g.now)
-    with state.store.reading() as db:
-        member = None if instructor else member_with(db, hashed(secret))
-        is_instructor = instructor and hmac.compare_digest(
-            hashed(secret), db.setting("instructor_hash") or ""
-        )
-    if not is_instructor and (member is None or email not in ("", member["email"])):
+    records = state.records()
+    member = None if instructor else member_with(state.store, records, hashed(secret))
+    is_instructor = instructor and hmac.compare_digest(
+        hashed(secret), state.store.setting("instructor_hash") or ""
+    )
+    is_theirs = member and (
+        not email or Directory(records).with_address(email) == member.student.id
+    )
+    if not (is_instructor or is_theirs):
         abort(
             401,
             "That secret is not right."

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
-from fingerflex_lib.grading.rules import Rules
+from fingerflex_lib.grading.course.rules import Rules
 from fingerflex_lib.leaderboard.board import Line
 
 

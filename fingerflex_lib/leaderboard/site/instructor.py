@@ -1,30 +1,27 @@
 """The instructor's pages."""
 
+from dataclasses import replace
+
 from flask import Blueprint, Response, abort, flash, g, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from fingerflex_lib.errors import InputError, collected_notes
-from fingerflex_lib.grading.gradebook import gradebook_csv
-from fingerflex_lib.grading.results import ResultStore
-from fingerflex_lib.grading.rules import DEADLINES
-from fingerflex_lib.grading.standings import compute_standings
-from fingerflex_lib.leaderboard import exports
-from fingerflex_lib.leaderboard.changes import CHANGES, Change
+from fingerflex_lib.errors import InputError
+from fingerflex_lib.grading.course.rules import DEADLINES, name_key
+from fingerflex_lib.grading.ledger import events
+from fingerflex_lib.grading.ledger.records import Records, Team
+from fingerflex_lib.grading.marks.attention import needs_attention
+from fingerflex_lib.grading.marks.points import Marker, compute_marks
+from fingerflex_lib.grading.reports.gradebook import gradebook_csv, warning_of_blanks
+from fingerflex_lib.grading.reports.history import told
+from fingerflex_lib.leaderboard.changes import CHANGES, Request
+from fingerflex_lib.leaderboard.publishing import final_ranking
 from fingerflex_lib.leaderboard.site.state import site
 from fingerflex_lib.leaderboard.site.team import send_upload
-from fingerflex_lib.leaderboard.submissions import ENDINGS, latest_upload
+from fingerflex_lib.leaderboard.submissions import ENDINGS, latest_upload, uploads
 
 pages = Blueprint("instructor", __name__, url_prefix="/instructor")
-OVERVIEW = """
-SELECT id, name, time,
-    (SELECT group_concat(name, ', ') FROM members WHERE team = teams.id) AS members,
-    (SELECT count(*) FROM submissions WHERE team = teams.id AND NOT void) AS count,
-    (SELECT max(score) FROM submissions WHERE team = teams.id AND NOT void) AS best,
-    EXISTS (SELECT 1 FROM uploads WHERE team = teams.id AND item = 'hand_in') AS hand_in,
-    EXISTS (SELECT 1 FROM uploads WHERE team = teams.id AND item = 'report') AS report,
-    (SELECT sum(mark) FROM marks WHERE team = teams.id) AS marks
-FROM teams ORDER BY name_key
-"""
+WHO, LOG_LINES = "the instructor", 300
+ROUTINE = (events.Enrolled, events.HandedIn, events.Judged)  # `course log` has these too
 
 
 @pages.before_request
@@ -32,46 +29,75 @@ def require_instructor() -> ResponseReturnValue | None:
     return None if g.is_instructor else redirect(url_for("public.sign_in", instructor=1), 303)
 
 
+def records_now() -> Records:
+    records = site().records()
+    return replace(records, now=max(records.now, g.now))
+
+
+def team_numbered(records: Records, number: int) -> Team:
+    team = records.teams.get(f"t{number}")
+    return team if team and not team.deleted else abort(404)
+
+
 @pages.get("")
 def home() -> str:
-    with site().store.reading() as db:
-        registered = {row["email"] for row in db.all("SELECT email FROM members")}
-        return render_template(
-            "instructor.html",
-            teams=db.all(OVERVIEW),
-            missing=[
-                person for person in site().records().people if person.email not in registered
-            ],
-            log=db.all("SELECT * FROM log ORDER BY id DESC"),
-            published=bool(db.setting("published")),
-            problem=site().problem,
-        )
+    records, history = records_now(), site().store.history()
+    marker = Marker(records)
+    lines = zip(told(history, records.rules), history, strict=True)
+    teams = sorted(records.live_teams(), key=lambda team: name_key(team.name))
+    return render_template(
+        "instructor.html",
+        teams=[_overview(records, team) for team in teams],
+        missing=[student for student in marker.rows() if not student.registered_with],
+        attention=[*site().notes, *needs_attention(marker)],
+        blanks=warning_of_blanks(compute_marks(records)),
+        log=[line for line, (_, event) in lines if not isinstance(event, ROUTINE)][:-LOG_LINES:-1],
+        published=bool(site().store.setting("published")),
+        problem=site().problem,
+    )
+
+
+def _overview(records: Records, team: Team) -> dict[str, object]:
+    sent = [work for work in uploads(records, team.id, "predictions") if not work.void]
+    marks = records.reports[team.id].marks if team.id in records.reports else {}
+    return {
+        "id": team.number,
+        "name": team.name,
+        "members": ", ".join(map(records.name_of, team.members)),
+        "count": len(sent),
+        "best": max((work.score or 0 for work in sent), default=None),
+        "marks": sum(marks.values()) if marks else None,
+        **{item: bool(uploads(records, team.id, item)) for item in ENDINGS},
+    }
 
 
 @pages.get("/teams/<int(max=1000000):team>")
 def team_page(team: int) -> str:
-    with site().store.reading() as db:
-        tables = ("members", "submissions", "extensions", "marks", "awards")
-        return render_template(
-            "instructor_team.html",
-            team=db.one("SELECT * FROM teams WHERE id = ?", team) or abort(404),
-            uploads={item: latest_upload(db, team, item) for item in ENDINGS},
-            deadlines=DEADLINES,
-            **{table: db.all(f"SELECT * FROM {table} WHERE team = ?", team) for table in tables},
-        )
+    one = team_numbered(records := site().records(), team)
+    return render_template(
+        "instructor_team.html",
+        team=one,
+        members=[records.students[student] for student in one.members],
+        uploads={item: latest_upload(records, one.id, item) for item in ENDINGS},
+        submissions=uploads(records, one.id, "predictions"),
+        extensions={
+            item: e[0] for (owner, item), e in records.extensions.items() if owner == one.id
+        },
+        marks=records.reports[one.id].marks if one.id in records.reports else {},
+        awards={number: award for number, award in records.awards.items() if award.team == one.id},
+        deadlines=DEADLINES,
+    )
 
 
 @pages.post("/teams/<int(max=1000000):team>/<action>")
 def change(team: int, action: str) -> ResponseReturnValue:
-    """Make one change and log it, in one transaction."""
+    """Make one change, in one transaction."""
+    if action not in CHANGES:
+        abort(404)
     try:
-        with site().store.writing() as db:
-            row = db.one("SELECT * FROM teams WHERE id = ?", team)
-            if row is None or action not in CHANGES:
-                abort(404)
-            made = Change(db, site().records().rules, team, request.form)
-            done = f"{row['name']}: {CHANGES[action](made)}"
-            db.log(g.now, done)
+        with site().writing(WHO, g.now) as transaction:
+            made = Request(transaction, team_numbered(transaction.records, team), request.form)
+            done = f"{made.team.name}: {CHANGES[action](made)}"
     except InputError as error:
         flash(str(error)[:900], "bad")
         return redirect(url_for(".team_page", team=team), 303)
@@ -84,26 +110,26 @@ def change(team: int, action: str) -> ResponseReturnValue:
 
 @pages.get("/teams/<int(max=1000000):team>/files/<any(hand_in, report):item>")
 def team_file(team: int, item: str) -> ResponseReturnValue:
-    return send_upload(team, item)
+    return send_upload(f"t{team}", item)
 
 
 @pages.get("/gradebook.csv")
 def gradebook() -> Response:
-    with collected_notes():
-        records = exports.records_with_site(site().course, g.now)
-        standings = compute_standings(records, ResultStore(site().course.results / "runs"))
-    headers = {"Content-Disposition": "attachment; filename=gradebook.csv"}
-    return Response(gradebook_csv(standings, records.rules), headers=headers, mimetype="text/csv")
+    records, headers = records_now(), {"Content-Disposition": "attachment; filename=gradebook.csv"}
+    return Response(
+        gradebook_csv(compute_marks(records), records), headers=headers, mimetype="text/csv"
+    )
 
 
 @pages.post("/<any(publish, withdraw):action>")
 def publish(action: str) -> ResponseReturnValue:
     try:
-        ranking = exports.final_ranking(site().course, g.now) if action == "publish" else ""
+        ranking = final_ranking(site().store, records_now(), g.now) if action == "publish" else ""
     except InputError as error:
         flash(str(error), "bad")
         return redirect(url_for(".home"), 303)
-    with site().store.writing() as db:
-        db.set("published", ranking)
-        db.log(g.now, f"The final ranking was {'published' if ranking else 'withdrawn'}.")
+    with site().writing(WHO, g.now) as transaction:
+        transaction.set("published", ranking)
+        said = f"The final ranking was {'published' if ranking else 'withdrawn'}."
+        transaction.add(events.Noted(said))
     return redirect(url_for("public.final" if ranking else ".home"), 303)

@@ -17,8 +17,8 @@ from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import Unauthorized
 
 from fingerflex_lib.errors import InputError
+from fingerflex_lib.grading.course.rules import CHECKPOINTS, DEADLINES
 from fingerflex_lib.grading.pages import TEMPLATES
-from fingerflex_lib.grading.rules import CHECKPOINTS, DEADLINES
 from fingerflex_lib.leaderboard import teams
 from fingerflex_lib.leaderboard.board import visible_board
 from fingerflex_lib.leaderboard.schedule import next_refresh
@@ -30,10 +30,8 @@ pages = Blueprint("public", __name__)
 
 @pages.get("/")
 def board() -> str:
-    rules = site().records().rules
-    with site().store.reading() as db:
-        lines = visible_board(db, teams.rules_with_extensions(db, rules), g.now)
-        published = bool(db.setting("published"))
+    rules, lines = site().rules(), visible_board(site().records(), g.now)
+    published = bool(site().store.setting("published"))
     baseline = site().course.facts["scores"]["baseline"]["test"]
     ranked = [line for line in lines if line.best is not None]
     levels = [step.r for item in CHECKPOINTS for step in rules.steps(item)]
@@ -59,9 +57,9 @@ def board() -> str:
 
 @pages.get("/final")
 def final() -> str:
-    with site().store.reading() as db:
-        rows = json.loads(db.setting("published") or "null")
-        awards = db.all("SELECT name, text FROM awards JOIN teams ON teams.id = team")
+    rows, records = json.loads(site().store.setting("published") or "null"), site().records()
+    given = [one for one in records.awards.values() if not records.teams[one.team].deleted]
+    awards = [{"name": records.name_of(one.team), "text": one.text} for one in given]
     if rows is None:
         abort(404, "The final ranking has not been published yet.")
     points = [row for row in rows if row["hidden"] is not None and row["leaderboard"] is not None]
@@ -82,10 +80,8 @@ def register() -> ResponseReturnValue:
     people = [(name, email) for name, email in pairs if name.strip() or email.strip()]
     site().registrations.count(request.remote_addr, g.now)
     try:
-        with site().store.writing() as db:
-            secrets = teams.register(
-                db, site().records(), request.form.get("team", ""), people, g.now
-            )
+        with site().writing("a student", g.now) as change:
+            secrets = teams.register(change, request.form.get("team", ""), people)
     except InputError as error:
         return render_template("register.html", error=error), 400
     access.start_session(next(iter(secrets.values())))

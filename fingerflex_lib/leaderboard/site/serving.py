@@ -6,18 +6,20 @@ from flask import Flask
 from waitress.server import create_server
 
 from fingerflex_lib.errors import InputError
-from fingerflex_lib.leaderboard.store import Store
+from fingerflex_lib.grading.ledger import events
+from fingerflex_lib.grading.ledger.opening import staff_name
+from fingerflex_lib.grading.ledger.store import Ledger
 from fingerflex_lib.leaderboard.submissions import MAX_MB
 from fingerflex_lib.leaderboard.teams import hashed, new_secret
 
 
-def instructor_secret(store: Store, now: float, *, reset: bool) -> str | None:
+def instructor_secret(store: Ledger, now: float, *, reset: bool) -> str | None:
     """Make the instructor's secret if there is none, or on request. It can be shown only now."""
-    with store.writing() as db:
-        if db.setting("instructor_hash") and not reset:
-            return None
-        db.set("instructor_hash", hashed(secret := new_secret()))
-        db.log(now, "The instructor was given a new secret.")
+    if store.setting("instructor_hash") and not reset:
+        return None
+    with store.writing(store.course.rules(), staff_name(), "command", now) as change:
+        change.set("instructor_hash", hashed(secret := new_secret()))
+        change.add(events.Noted("The instructor was given a new secret."))
     return secret
 
 

@@ -1,17 +1,23 @@
 """What all requests share."""
 
 import logging
+import secrets
 import threading
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import AbstractContextManager
 from datetime import datetime
 
 from flask import current_app
 
-from fingerflex_lib.errors import InputError
+from fingerflex_lib.errors import InputError, collected_notes, note
 from fingerflex_lib.grading.course import Course
-from fingerflex_lib.grading.records import Records
-from fingerflex_lib.leaderboard.store import Store
+from fingerflex_lib.grading.course.rules import Rules
+from fingerflex_lib.grading.course.sheets import SUFFIXES
+from fingerflex_lib.grading.ledger import events
+from fingerflex_lib.grading.ledger.opening import changing, open_ledger, staff_name
+from fingerflex_lib.grading.ledger.records import Records
+from fingerflex_lib.grading.ledger.store import Transaction
 from fingerflex_lib.leaderboard.submissions import QuotaError
 
 PARSED_AT_ONCE = 2  # each may take a core and some hundreds of megabytes
@@ -44,10 +50,10 @@ class Throttle:
 
 
 class Site:
-    """The course, its store, the clock and the limits."""
+    """The course, its ledger, the clock and the limits."""
 
     def __init__(self, course: Course, clock: Callable[[], float]) -> None:
-        self.course, self.clock, self.store = course, clock, Store(course)
+        self.course, self.clock, self.store = course, clock, open_ledger(course)
         self.labels = course.labels("test")
         self.logger = logging.getLogger("fingerflex")
         # The same few threads do all the scoring, since each thread keeps the memory that it frees.
@@ -56,28 +62,54 @@ class Site:
         self.sign_ins_by_place = Throttle(200, 600, "failed sign-ins from your network")
         self.registrations = Throttle(300, 3600, "registrations from your network")
         self.uploads = Throttle(60, 3600, "uploads from your team")
-        self._records, self._stamp = course.records(), self._file_times()
-        self.problem = ""
-        (self.store.uploads / "incoming").mkdir(parents=True, exist_ok=True)
+        self._stamp, self._lock = self._file_times(), threading.Lock()
+        self.problem, self.notes = "", list[str]()
+        self._take_inputs()
+
+    def open(self) -> str:
+        """Enter in the ledger that the class has a site, and return the key for its cookies."""
+        with self.writing(staff_name(), self.clock()) as change:
+            if not change.records.has_site:
+                if any(not team.is_registered for team in change.records.live_teams()):
+                    note(
+                        "The roster's teams now earn their registration points by registering here."
+                    )
+                change.add(events.SiteOpened())
+            key = self.store.setting("cookie_key") or secrets.token_hex(32)
+            change.set("cookie_key", key)
+        return key
+
+    def rules(self) -> Rules:
+        """Return the rules as last edited. A slip in any file leaves the old ones in force."""
+        with self._lock:
+            if (stamp := self._file_times()) != self._stamp:
+                try:
+                    self._take_inputs()
+                except InputError as error:
+                    self.problem = f"The earlier settings are still in use, because {error}"
+                    self.logger.warning(self.problem)
+                self._stamp = stamp
+            return self._rules
 
     def records(self) -> Records:
-        """Return the rules and roster as last edited. A slip leaves the old ones in force."""
-        if (stamp := self._file_times()) != self._stamp:
-            try:
-                self._records, self.problem = self.course.records(), ""
-            except InputError as error:
-                self.problem = f"The earlier settings are still in use, because {error}"
-                self.logger.warning(self.problem)
-            self._stamp = stamp
-        return self._records
+        return self.store.records(self.rules())
+
+    def writing(self, who: str, now: float) -> AbstractContextManager[Transaction]:
+        return self.store.writing(self.rules(), who, "site", now)
+
+    def _take_inputs(self) -> None:
+        with collected_notes() as notes, changing(self.store, self.clock()) as change:
+            rules = change.rules
+        self._rules, self.problem, self.notes = rules, "", notes
 
     def local_time(self, seconds: float) -> str:
         """Write a time in the course's zone."""
-        moment = datetime.fromtimestamp(seconds, self.records().rules.zone)
+        moment = datetime.fromtimestamp(seconds, self.rules().zone)
         return f"{moment:%a} {moment.day} {moment:%b, %H:%M %Z}"
 
     def _file_times(self) -> list[int]:
-        paths = (self.course.folder / name for name in ("course.toml", "roster.csv", "rubric.csv"))
+        sheets = [f"{stem}{suffix}" for stem in ("roster", "rubric") for suffix in SUFFIXES]
+        paths = (self.course.folder / name for name in ("course.toml", *sheets))
         return [path.stat().st_mtime_ns if path.exists() else 0 for path in paths]
 
 

@@ -1,0 +1,289 @@
+"""The commands by which staff decide things. Each says which marks it changed."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import datetime
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from fingerflex_lib.cli.marks import WHO_HELP, say
+from fingerflex_lib.cli.options import Folder, open_course
+from fingerflex_lib.errors import InputError
+
+if TYPE_CHECKING:
+    from fingerflex_lib.grading.ledger.store import Transaction
+
+Who = Annotated[str, typer.Argument(help=WHO_HELP)]
+Item = Annotated[str, typer.Argument(help="Such as checkpoint_1, hand_in, report or lesson_03.")]
+Number = Annotated[int, typer.Argument(help="The hand-in's, from `course status` or `course why`.")]
+Reason = Annotated[str, typer.Option(help="Why. It goes in the ledger, and may show in feedback.")]
+Undo = Annotated[bool, typer.Option("--undo", help="Take the decision back.")]
+Since = Annotated[
+    str | None,
+    typer.Option(help='A time, or "start". Work handed in since then follows the student.'),
+]
+
+
+@contextmanager
+def deciding(folder: Path) -> Iterator["Transaction"]:
+    """Make one change to the ledger, and print its effect on the marks."""
+    from fingerflex_lib.grading.ledger.opening import changing, open_ledger
+    from fingerflex_lib.grading.marks.changes import cells_of, changes_between
+    from fingerflex_lib.grading.marks.points import compute_marks
+    from fingerflex_lib.grading.reports.history import change_lines, told
+
+    with changing(open_ledger(open_course(folder))) as change:
+        records, count = change.records, len(change.before)
+        records.now = max(records.now, change.now)
+        before = cells_of(compute_marks(records))
+        yield change
+        changes = changes_between(before, cells_of(compute_marks(records)), records)
+    say(text for _, text, _ in list(told(change.before, change.rules))[count:])
+    say(change_lines(changes, records))
+    print("`course export` writes the new gradebook." if changes else "No mark changes.")
+
+
+def _owner(change: "Transaction", who: str) -> str:
+    from fingerflex_lib.grading.ledger.directory import Directory
+
+    return Directory(change.records).owner(who)
+
+
+def _item(change: "Transaction", text: str) -> str:
+    from fingerflex_lib.grading.course.items import item_called, points_possible
+
+    return item_called(text, points_possible(change.rules))
+
+
+def _time(change: "Transaction", text: str) -> datetime:
+    from fingerflex_lib.grading.course.dates import read_time
+
+    try:
+        return read_time(text, change.rules)
+    except ValueError as error:
+        raise InputError(f"{error}.") from None
+
+
+def _since(change: "Transaction", text: str | None) -> float | None:
+    from fingerflex_lib.grading.ledger.events import START
+
+    if text is None:
+        return None
+    return START if text.strip().lower() == "start" else _time(change, text).timestamp()
+
+
+def _require(undo: bool, **needed: object) -> None:
+    for name, value in needed.items():
+        if not (undo or str(value or "").strip()):
+            raise typer.BadParameter(f"Give {'--reason' if name == 'reason' else name}, or --undo.")
+
+
+def override(
+    folder: Folder,
+    who: Who,
+    item: Item,
+    points: Annotated[str | None, typer.Argument()] = None,
+    reason: Reason = "",
+    undo: Undo = False,
+) -> None:
+    """Set a mark by hand, whatever the work."""
+    from fingerflex_lib.grading.ledger import decisions
+
+    _require(undo, POINTS=points, reason=reason)
+    with deciding(folder) as change:
+        owner = _owner(change, who)
+        decisions.override(change, owner, _item(change, item), None if undo else points, reason)
+
+
+def excuse(folder: Folder, who: Who, item: Item, reason: Reason = "", undo: Undo = False) -> None:
+    """Leave an item out of a student's or a team's total. Canvas gets EX."""
+    from fingerflex_lib.grading.ledger import decisions
+
+    _require(undo, reason=reason)
+    with deciding(folder) as change:
+        if undo:
+            decisions.override(change, _owner(change, who), _item(change, item), None, reason)
+        else:
+            decisions.excuse(change, _owner(change, who), _item(change, item), reason)
+
+
+def extend(
+    folder: Folder,
+    who: Who,
+    item: Annotated[str, typer.Argument(help="A deadline in course.toml.")],
+    until: Annotated[str | None, typer.Argument(help='As "2027-04-20 17:00" or "day 26".')] = None,
+    reason: Reason = "",
+    undo: Undo = False,
+) -> None:
+    """Give a student or a team a later deadline."""
+    from fingerflex_lib.grading.course.items import item_called
+    from fingerflex_lib.grading.course.rules import DEADLINES
+    from fingerflex_lib.grading.ledger import decisions
+
+    _require(undo, UNTIL=until, reason=reason)
+    with deciding(folder) as change:
+        moment = None if undo or not until else _time(change, until)
+        decisions.extend(change, _owner(change, who), item_called(item, DEADLINES), moment, reason)
+
+
+def mark(
+    folder: Folder,
+    who: Who,
+    part: Annotated[str, typer.Argument(help="A part of the rubric.")],
+    points: Annotated[str, typer.Argument()],
+) -> None:
+    """Mark one part of a report. For a whole class, fill in rubric.csv."""
+    from fingerflex_lib.grading.course.items import item_called
+    from fingerflex_lib.grading.ledger import decisions
+
+    with deciding(folder) as change:
+        marks = {item_called(part, change.rules.rubric): points.strip()}
+        decisions.mark(change, _owner(change, who), marks)
+
+
+def comment(folder: Folder, who: Who, text: Annotated[str, typer.Argument()]) -> None:
+    """Comment on a team's report, in its feedback. An empty text removes the comment."""
+    from fingerflex_lib.grading.ledger import decisions
+
+    with deciding(folder) as change:
+        decisions.mark(change, _owner(change, who), {}, text.strip())
+
+
+def close(
+    folder: Folder,
+    items: Annotated[list[str], typer.Argument(help='Items, or "lessons" for those in use.')],
+    undo: Undo = False,
+) -> None:
+    """Close items, so that missing work is 0 and not blank. Work that comes later still counts."""
+    from fingerflex_lib.grading.course.items import LESSON_ITEMS
+    from fingerflex_lib.grading.ledger import events
+    from fingerflex_lib.grading.marks.attention import waiting_work
+    from fingerflex_lib.grading.marks.points import Marker
+
+    with deciding(folder) as change:
+        lessons = [item for item in Marker(change.records).possible if item in LESSON_ITEMS]
+        for text in items:
+            for item in lessons if text == "lessons" else [_item(change, text)]:
+                change.add(events.Closed(item, not undo))
+    if not undo and (waiting := waiting_work(change.records)):
+        print(
+            f"Hand-ins that match nobody: {len(waiting)}. A 0 may be theirs: see `course status`."
+        )
+
+
+def assign(folder: Folder, number: Number, who: Who, reason: Reason = "") -> None:
+    """Give a hand-in to a team, or to a student and their team."""
+    from fingerflex_lib.grading.ledger import decisions
+
+    with deciding(folder) as change:
+        work = decisions.work_numbered(change.records, number)
+        decisions.assign(change, work, _owner(change, who), reason)
+
+
+def void(folder: Folder, number: Number, reason: Reason = "", undo: Undo = False) -> None:
+    """Leave a hand-in out, as if it had never come."""
+    from fingerflex_lib.grading.ledger import decisions, events
+
+    _require(undo, reason=reason)
+    with deciding(folder) as change:
+        decisions.work_numbered(change.records, number)
+        change.add(events.Voided(number, not undo, reason=reason))
+
+
+def accept(
+    folder: Folder,
+    number: Number,
+    items: Annotated[list[str] | None, typer.Argument(help="What it is on time for.")] = None,
+    time: Annotated[str | None, typer.Option(help="When it really came.")] = None,
+    reason: Reason = "",
+    undo: Undo = False,
+) -> None:
+    """Say that a hand-in was on time for some items, or say when it came."""
+    from fingerflex_lib.grading.course.items import item_called
+    from fingerflex_lib.grading.course.rules import CHECKPOINTS
+    from fingerflex_lib.grading.ledger import decisions, events
+
+    _require(undo, **{"an item or --time": items or time}, reason=reason)
+    with deciding(folder) as change:
+        work = decisions.work_numbered(change.records, number)
+        choices = CHECKPOINTS if work.form == "predictions" else ("hand_in", "report")
+        chosen = list(
+            dict.fromkeys([*work.accepted, *(item_called(i, choices) for i in items or ())])
+        )
+        moment = _time(change, time).timestamp() if time else work.time
+        change.add(
+            events.Accepted(number, [] if undo else chosen, None if undo else moment, reason=reason)
+        )
+
+
+def clear(folder: Folder, number: Number, reason: Reason = "", undo: Undo = False) -> None:
+    """Clear a hand-in's flags, once you have looked at it. It can then take a prize."""
+    from fingerflex_lib.grading.ledger import decisions, events
+
+    _require(undo, reason=reason)
+    with deciding(folder) as change:
+        decisions.work_numbered(change.records, number)
+        change.add(events.Cleared(number, not undo, reason=reason))
+
+
+def team(
+    folder: Folder,
+    name: Annotated[str, typer.Argument(help="The new team's name.")],
+    students: Annotated[list[str], typer.Argument(help="One student or more.")],
+    since: Since = None,
+    reason: Reason = "",
+) -> None:
+    """Make a team, of any size."""
+    from fingerflex_lib.grading.ledger import decisions
+    from fingerflex_lib.grading.ledger.directory import Directory
+
+    with deciding(folder) as change:
+        members = list(map(Directory(change.records).student, students))
+        decisions.form_team(change, name, members, _since(change, since), reason)
+
+
+def move(
+    folder: Folder,
+    student: Annotated[str, typer.Argument(help="A name, an address or a Canvas ID.")],
+    team: Annotated[str, typer.Argument(help='The team to join, or "" for none.')],
+    since: Since = None,
+    reason: Reason = "",
+) -> None:
+    """Move a student. Work that is already in stays with those who handed it in."""
+    from fingerflex_lib.grading.ledger import decisions
+    from fingerflex_lib.grading.ledger.directory import Directory
+
+    with deciding(folder) as change:
+        directory = Directory(change.records)
+        owners = directory.student(student), team and directory.team(team)
+        decisions.move(change, *owners, _since(change, since), reason)
+
+
+def rename(
+    folder: Folder, team: Annotated[str, typer.Argument()], name: Annotated[str, typer.Argument()]
+) -> None:
+    """Rename a team. Its old name keeps working in files and downloads."""
+    from fingerflex_lib.grading.ledger import decisions
+    from fingerflex_lib.grading.ledger.directory import Directory
+
+    with deciding(folder) as change:
+        decisions.rename(change, Directory(change.records).team(team), name)
+
+
+COMMANDS = (
+    assign,
+    accept,
+    void,
+    clear,
+    override,
+    excuse,
+    extend,
+    mark,
+    comment,
+    close,
+    team,
+    move,
+    rename,
+)

@@ -1,0 +1,134 @@
+"""course export, status, why and log: reading the ledger."""
+
+from collections.abc import Iterable
+from dataclasses import asdict, replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from fingerflex_lib.cli import options
+from fingerflex_lib.cli.options import Folder, Json, open_course
+from fingerflex_lib.errors import collected_notes
+
+if TYPE_CHECKING:
+    from fingerflex_lib.grading.ledger.records import Records
+
+WHO_HELP = "A team or a student: a name, an address or a Canvas ID."
+
+
+def say(lines: Iterable[str]) -> None:
+    from fingerflex_lib.grading.reports.summary import printable
+
+    for line in lines:
+        print(printable(line))
+
+
+def export(folder: Folder = Path(), json: Json = False) -> None:
+    """Write the gradebook, the ranking and the feedback, and list each mark that has changed."""
+    from fingerflex_lib.grading.ledger import events
+    from fingerflex_lib.grading.ledger.opening import changing, open_ledger
+    from fingerflex_lib.grading.marks.changes import cells_of, changes_between
+    from fingerflex_lib.grading.marks.points import compute_marks
+    from fingerflex_lib.grading.reports.feedback import write_results
+    from fingerflex_lib.grading.reports.history import change_lines
+
+    records = (course := open_course(folder)).records()
+    write_results(course, records)
+    changes = changes_between(records.exported, cells_of(compute_marks(records)), records)
+    if json:
+        named = [asdict(replace(one, student=records.name_of(one.student))) for one in changes]
+        options.print_json({"changes": named, "attention": attention_in(records)})
+    else:
+        say(change_lines(changes, records))
+        since = " since the last export" if records.exported else ", in this first export"
+        print(f"Marks changed{since}: {len(changes)}.", flush=True)
+        say_what_next(folder, records)
+    # Last, so that a run that is cut short lists the same changes again.
+    if changes:
+        exported: dict[str, dict[str, list[str]]] = {}
+        for one in changes:
+            exported.setdefault(one.student, {})[one.item] = [one.new, one.why]
+        with collected_notes(), changing(open_ledger(course)) as change:
+            change.add(events.Exported(exported))
+
+
+def status(folder: Folder = Path(), json: Json = False) -> None:
+    """List what waits for you: hand-ins that match nobody, marks that are held, and flags."""
+    from fingerflex_lib.grading.course.yardsticks import Yardsticks
+    from fingerflex_lib.grading.ledger.opening import open_ledger
+    from fingerflex_lib.grading.marks.ranking import ranked_standings
+
+    records = (course := open_course(folder)).records()
+    standings = ranked_standings(records, open_ledger(course).files.arrays, Yardsticks.of(course))
+    flags, attention = {s.team: s.flags for s in standings if s.flags}, attention_in(records)
+    if json:
+        options.print_json({"waiting": waiting_in(records), "attention": attention, "flags": flags})
+        return
+    flagged = [f"{team}: {flag}" for team, own in flags.items() for flag in own]
+    say([*attention, *flagged] or ["Nothing waits for you."])
+
+
+def why(
+    folder: Folder, who: Annotated[str, typer.Argument(help=WHO_HELP)], json: Json = False
+) -> None:
+    """Explain each of a student's or a team's marks, and list their hand-ins."""
+    from fingerflex_lib.grading.ledger.directory import Directory
+    from fingerflex_lib.grading.marks.points import Marker
+    from fingerflex_lib.grading.reports.history import why_lines
+
+    records = open_course(folder).records()
+    marker, owner = Marker(records), Directory(records).owner(who)
+    if not json:
+        say(why_lines(marker, owner))
+        return
+    marks = {
+        item: {"points": mark.points, "excused": mark.excused, "why": mark.why}
+        | {"hand_in": mark.work and mark.work.number, "possible": marker.possible[item]}
+        for item, mark in marker.marks(owner).items()
+    }
+    options.print_json({"name": records.name_of(owner), "marks": marks})
+
+
+def log(
+    folder: Folder = Path(), who: Annotated[str | None, typer.Argument(help=WHO_HELP)] = None
+) -> None:
+    """Print what has happened, to the class or to one student or team: when, by whom, and how."""
+    from fingerflex_lib.grading.ledger.directory import Directory
+    from fingerflex_lib.grading.ledger.opening import open_ledger
+    from fingerflex_lib.grading.reports.history import told
+
+    records = (course := open_course(folder)).records()
+    owner, rules = who and Directory(records).owner(who), records.rules
+    say(
+        f"{rules.local(stamp.time)}  {stamp.who} ({stamp.route})  {text}"
+        for stamp, text, concerned in told(open_ledger(course).history(), rules)
+        if not owner or owner in concerned
+    )
+
+
+def attention_in(records: "Records") -> list[str]:
+    from fingerflex_lib.grading.marks.attention import needs_attention
+    from fingerflex_lib.grading.marks.points import Marker
+
+    return needs_attention(Marker(records))
+
+
+def waiting_in(records: "Records") -> list[dict[str, object]]:
+    from fingerflex_lib.grading.marks.attention import waiting_work
+
+    return [{"number": work.number, "name": work.arrival.name} for work in waiting_work(records)]
+
+
+def say_what_next(folder: Path, records: "Records") -> None:
+    """Print what waits for staff, any warning about the gradebook, and where the results are."""
+    from fingerflex_lib.grading.marks.points import compute_marks
+    from fingerflex_lib.grading.reports.gradebook import warning_of_blanks
+
+    if attention := attention_in(records):
+        say(["", "Waiting for you:", *(f"  {text}" for text in attention), ""])
+    if not records.has_class_list and records.work:
+        print("There is no roster, so each hand-in's name is a row of the gradebook.")
+    say(filter(None, [warning_of_blanks(compute_marks(records))]))
+    print(f"Ranking and feedback: {folder / 'results' / 'index.html'}")
+    print(f"Gradebook for Canvas: {folder / 'results' / 'gradebook.csv'}")

@@ -1,0 +1,1 @@
+"""What leaves the course: the students' zip, Gradescope's zip, and the dry run."""

@@ -1,0 +1,150 @@
+"""What runs on Gradescope: python -m fingerflex_lib.grading.bundles.autograder ROOT"""
+
+import json
+import sys
+from dataclasses import asdict
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+
+from fingerflex_lib.files import write_bytes
+from fingerflex_lib.grading.course.folder import Course
+from fingerflex_lib.grading.course.items import ITEM_OF_EXERCISE, points_possible, title
+from fingerflex_lib.grading.course.rules import CHECKPOINTS, Limits, Rules, name_key
+from fingerflex_lib.grading.execution.workers import Settings
+from fingerflex_lib.grading.intake.carried import Carried, Try, carried_from
+from fingerflex_lib.grading.intake.hand_ins import HandIn
+from fingerflex_lib.grading.judgement import Judgement
+from fingerflex_lib.grading.reports.summary import describe
+
+OWN_MEMORY_MB, OWN_SECONDS = 400, 120  # what the autograder itself needs
+Json = dict[str, Any]
+
+
+def run(root: Path) -> None:
+    """Grade root/submission, and write root/results/results.json."""
+    course = Course.open(root / "source")
+    rules = course.rules()
+    for email, item, until in course.facts["extensions"]:
+        rules = rules.extended(email, item, until)
+    metadata = json.loads((root / "submission_metadata.json").read_bytes())
+    # First the old scores, so that not even a crash loses a team its best.
+    crashed = Judgement("", "grader error", message="The autograder failed. Tell your instructor.")
+    _write(root, results_json(crashed, metadata, rules))
+    hidden = (root / "results",)
+    settings = Settings(
+        course.folder, limits_of(rules), ("landlock", "user"), hidden, segment="test"
+    )
+    with settings.grader() as grader:
+        graded = grader.grade(HandIn("Your submission", ((root / "submission", "submission"),)))
+    _write(root, results_json(graded.result, metadata, rules))
+
+
+def limits_of(rules: Rules) -> Limits:
+    """Stop a program before Gradescope stops the autograder, which it would score 0."""
+    limits, allowed = rules.limits, rules.gradescope
+    return limits.model_copy(
+        update={
+            "memory_mb": min(limits.memory_mb, allowed.memory_mb - OWN_MEMORY_MB),
+            "seconds": min(limits.seconds, allowed.minutes * 60 - OWN_SECONDS),
+        }
+    )
+
+
+def results_json(result: Judgement, metadata: Json, rules: Rules) -> Json:
+    """Turn a judgement into Gradescope's format, with all that was earned before it."""
+    carried = carried_from(_earlier_tries(metadata), rules)
+    for exercise in result.exercises:
+        carried.add_credit(exercise["name"], exercise["credit"])
+    if result.score is not None and result.form != "lessons":
+        carried.add_score(datetime.fromisoformat(metadata["created_at"]).timestamp(), result.score)
+    carried.settle()
+    closes = _deadlines(metadata, rules)
+    best = {
+        item: max(scores)
+        for item, end in closes.items()
+        if (scores := [r for time, r in carried.scores if time < end] + _least(carried, item))
+    }
+    tests = _exercise_tests(result, carried, rules)
+    if carried.scores or carried.least or not carried.credits:
+        tests = [
+            _checkpoint_test(item, carried, closes[item], rules) for item in CHECKPOINTS
+        ] + tests
+    board = [{"name": "Best r", "value": round(best[k], 4)} for k in best if k == "competition"]
+    return {
+        "score": max(carried.floor, round(sum(test["score"] for test in tests), 2)),
+        "output": describe(result),
+        "output_format": "text",
+        "tests": tests,
+        "leaderboard": board,
+        "extra_data": {"best": best, "isolation": result.isolation, **asdict(carried)},
+    }
+
+
+def _earlier_tries(metadata: Json) -> list[Try]:
+    tries = []
+    for order, one in enumerate(metadata.get("previous_submissions") or (), start=1):
+        text = one.get("submission_time")
+        time = datetime.fromisoformat(text).timestamp() if text else order
+        tries.append((time, one.get("score"), one.get("results")))
+    return tries
+
+
+def _deadlines(metadata: Json, rules: Rules) -> dict[str, float]:
+    """A group has one score, so any member's extension is everyone's."""
+    emails = {name_key(str(user.get("email"))) for user in metadata.get("users", ())}
+    items = (*CHECKPOINTS, "competition")
+    return {item: max(rules.closes(item, name) for name in ("", *emails)) for item in items}
+
+
+def _least(carried: Carried, item: str) -> list[float]:
+    return [carried.least[item]] if item in carried.least else []
+
+
+def _checkpoint_test(item: str, carried: Carried, closes: float, rules: Rules) -> Json:
+    most = rules.checkpoint_points(item, 1.0)
+    offers = [(0.0, -2.0, "No score by the deadline.")]
+    for time, r in [*carried.scores, *((0.0, r) for r in _least(carried, item))]:
+        earned = rules.checkpoint_points(item, r)
+        if time < closes:
+            offers.append((earned, r, f"Best r by the deadline: {r:.4f}"))
+        elif rules.late.covers(item):
+            lost = rules.late.penalty(earned, most, time - closes)
+            offers.append(
+                (round(earned - lost, 2), r, f"r = {r:.4f} came late, which costs {lost:g}.")
+            )
+    points, _, said = max(offers)
+    return _test(title(item), points, most, said)
+
+
+def _exercise_tests(result: Judgement, carried: Carried, rules: Rules) -> list[Json]:
+    each, counted = rules.points.exercise, points_possible(rules)
+    said = {
+        e["name"]: e["message"]
+        for e in result.exercises
+        if e["credit"] == carried.credits[e["name"]]
+    }
+    return [
+        _test(name, credit * each, each, said.get(name, "From an earlier submission."))
+        for name, credit in carried.credits.items()
+        if ITEM_OF_EXERCISE[name] in counted
+    ]
+
+
+def _test(name: str, points: float, most: float, output: str) -> Json:
+    return {
+        "name": name,
+        "score": points,
+        "max_score": most,
+        "output": output,
+        "output_format": "text",
+        "visibility": "visible",
+    }
+
+
+def _write(root: Path, results: Json) -> None:
+    write_bytes(root / "results" / "results.json", json.dumps(results).encode())
+
+
+if __name__ == "__main__":
+    run(Path(sys.argv[1]).resolve())

@@ -1,0 +1,58 @@
+"""Packing the installed kit as a wheel, so that a bundle needs no checkout and no build tools."""
+
+import base64
+import hashlib
+import io
+import zipfile
+from collections.abc import Mapping
+from importlib import metadata
+
+from fingerflex_lib import __version__
+from fingerflex_lib.grading.execution.sandbox.view import PACKAGE
+from fingerflex_lib.grading.execution.stage import READY_MADE
+
+WHEEL_NAME = f"fingerflex-{__version__}-py3-none-any.whl"
+
+
+def zip_bytes(files: Mapping[str, bytes]) -> bytes:
+    """Zip files by name. Scripts are marked as executable."""
+    with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:
+        for name, content in files.items():
+            member = zipfile.ZipInfo(name)
+            member.external_attr = (0o100755 if content.startswith(b"#!") else 0o100644) << 16
+            archive.writestr(member, content, zipfile.ZIP_DEFLATED, compresslevel=1)
+    return buffer.getvalue()
+
+
+def student_wheel(lessons: Mapping[str, bytes]) -> bytes:
+    """Return the library without the ready-made decoders, and with these lesson files."""
+    withheld = {f"decoders/{name}.py" for name in READY_MADE}
+    files = {
+        f"fingerflex_lib/teaching/notebooks/{name}": content for name, content in lessons.items()
+    }
+    for path in sorted(PACKAGE.rglob("*")):
+        name = path.relative_to(PACKAGE).as_posix()
+        if (
+            path.is_file()
+            and name not in withheld
+            and not {"__pycache__", "notebooks"} & set(name.split("/"))
+        ):
+            files[f"fingerflex_lib/{name}"] = path.read_bytes()
+
+    info, installed = f"fingerflex-{__version__}.dist-info", metadata.metadata("fingerflex")
+    fields = ("Name", "Version", "Summary", "Requires-Python", "Requires-Dist", "Provides-Extra")
+    lines = [f"{key}: {value}\n" for key in fields for value in installed.get_all(key) or ()]
+    files[f"{info}/METADATA"] = "".join(["Metadata-Version: 2.1\nLicense: MIT\n", *lines]).encode()
+    files[f"{info}/WHEEL"] = b"Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n"
+    files[f"{info}/entry_points.txt"] = b"[console_scripts]\nfingerflex = fingerflex_lib.cli:main\n"
+    for licence in (path for path in metadata.files("fingerflex") or () if path.name == "LICENSE"):
+        files[f"{info}/LICENSE"] = licence.read_binary()
+    record = [
+        f"{name},sha256={_digest(content)},{len(content)}\n" for name, content in files.items()
+    ]
+    files[f"{info}/RECORD"] = "".join([*record, f"{info}/RECORD,,\n"]).encode()
+    return zip_bytes(files)
+
+
+def _digest(content: bytes) -> str:
+    return base64.urlsafe_b64encode(hashlib.sha256(content).digest()).rstrip(b"=").decode()

@@ -1,0 +1,96 @@
+"""Making a course, from nothing or from an earlier one's rules."""
+
+import json
+import secrets
+import shutil
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import date, datetime
+from pathlib import Path
+
+import tomlkit
+
+from fingerflex_lib.datasets import Subject, describe_source, save_course_files, simulate
+from fingerflex_lib.datasets.segments import RECORDING_SECONDS, course_segments
+from fingerflex_lib.decoders import Cohort
+from fingerflex_lib.errors import InputError
+from fingerflex_lib.evaluation import score
+from fingerflex_lib.files import PathLike, write_bytes
+from fingerflex_lib.grading.course import yardsticks
+from fingerflex_lib.grading.course.folder import FORMAT, Course
+from fingerflex_lib.grading.course.rules import DEADLINES, RELATIVE
+from fingerflex_lib.grading.course.sheets import read_text, sheet_bytes
+from fingerflex_lib.grading.pages import render
+
+# Students' baselines differ a little from ours. All should pass 0.33, and none should reach 0.40.
+FAIR_BASELINE, MOST_DRAWS = (0.35, 0.39), 8
+
+
+def create_course(
+    folder: PathLike,
+    subjects: Sequence[Subject] | None = None,
+    *,
+    start: date | None = None,
+    seconds: int = 600,
+    like: Course | None = None,
+    networks: bool = False,
+) -> Course:
+    """Make a course on these subjects, or on a private cohort simulated from a secret seed."""
+    root = Path(folder).expanduser().resolve()
+    if (root / "course.toml").exists() or (root / "private").exists():
+        raise InputError(
+            f"{folder} already holds a course, and is left as it is. Choose a new folder."
+        )
+    seed, subjects = fair_cohort(seconds) if subjects is None else (secrets.randbits(128), subjects)
+    subjects = [course_segments(replace(subject, truth=None)) for subject in subjects]
+    scores, predictions = yardsticks.measure(subjects, networks)
+    facts = {
+        "format": FORMAT,
+        "seed": str(seed),
+        "source": describe_source(subjects),
+        "scores": scores,
+    }
+    text = render("course.toml", start=start or date.today(), too_good=yardsticks.too_good(scores))
+
+    root.mkdir(parents=True, exist_ok=True)
+    (private := root / "private").mkdir(mode=0o700)
+    try:
+        save_course_files(private, subjects)
+        yardsticks.save(Course(root), predictions)
+        write_bytes(private / "cohort.json", json.dumps(facts, indent=2).encode())
+        write_bytes(root / "course.toml", (_with_rules_of(like, text) if like else text).encode())
+    except BaseException:
+        shutil.rmtree(private)  # half a course would block the next try
+        raise
+    course = Course.open(root)
+    if not (root / "rubric.csv").exists():
+        write_bytes(root / "rubric.csv", sheet_bytes([["team", *course.rules().rubric, "comment"]]))
+    return course
+
+
+def fair_cohort(seconds: int) -> tuple[int, list[Subject]]:
+    """Draw a secret seed and its subjects, again if luck made them too hard or too easy."""
+    # The checkpoints are meant for the course's length. At another, no seed would fit them.
+    for _ in range(MOST_DRAWS if seconds == RECORDING_SECONDS else 1):
+        subjects = simulate(seed := secrets.randbits(128), seconds=seconds, cache=False)
+        baseline = score(Cohort.train(subjects, "baseline").predict(subjects), subjects).mean
+        if FAIR_BASELINE[0] <= baseline <= FAIR_BASELINE[1]:
+            break
+    return seed, subjects
+
+
+def _with_rules_of(earlier: Course, fresh_text: str) -> str:
+    """Keep an earlier course.toml, comments and all, but for what belonged to its own year."""
+    rules, fresh = earlier.rules(), tomlkit.parse(fresh_text)
+    document = tomlkit.parse(read_text(earlier.folder / "course.toml"))
+    document.pop("extensions", None)
+    document["format"], document["start"] = fresh["format"], fresh["start"]
+    document.setdefault("review", {})["too_good"] = fresh.unwrap()["review"]["too_good"]
+    for item in DEADLINES:
+        if not RELATIVE.fullmatch(getattr(rules.deadlines, item).strip()):
+            moment: datetime = rules.deadline(item).astimezone(rules.zone)
+            day = (moment.date() - rules.start).days
+            document.setdefault("deadlines", {})[item] = f"day {day} {moment:%H:%M}"
+    for name in (name for name in fresh if name not in document and name != "rubric"):
+        document[name] = fresh[name]
+    return tomlkit.dumps(document)

@@ -1,0 +1,73 @@
+"""A course is a folder: its rules, its secret data, its ledger and its results."""
+
+import json
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from fingerflex_lib.datasets import Subject, load
+from fingerflex_lib.errors import InputError
+from fingerflex_lib.files import PathLike
+from fingerflex_lib.grading.course.rules import Rules, read_rules
+
+if TYPE_CHECKING:
+    from fingerflex_lib.grading.ledger.records import Records
+
+FORMAT = 2
+TRAINING_FILE = "raw_training_data.mat"
+ECOG_FILES = {"test": "leaderboard_data.mat", "hidden": "truetest_data.mat"}
+LABEL_FILES = {"test": "leaderboard_labels.mat", "hidden": "truetest_labels.mat"}
+
+
+@dataclass(frozen=True)
+class Course:
+    """The folder that `course init` made."""
+
+    folder: Path
+
+    @classmethod
+    def open(cls, folder: PathLike) -> "Course":
+        """Open a course, and check its rules."""
+        course = cls(Path(folder).expanduser().resolve())
+        if not (course.folder / "course.toml").is_file():
+            raise InputError(
+                f"{folder} has no course.toml. Make a course with: fingerflex course init DIR"
+            )
+        if course.facts["format"] > FORMAT:
+            raise InputError(f"{folder} was made by a newer Fingerflex. Upgrade Fingerflex.")
+        course.rules()
+        return course
+
+    @property
+    def private(self) -> Path:
+        return self.folder / "private"
+
+    @property
+    def results(self) -> Path:
+        return self.folder / "results"
+
+    @cached_property
+    def facts(self) -> dict[str, Any]:
+        """The format, the secret seed, the data's source, and the kit's own scores on it."""
+        path = self.private / "cohort.json"
+        try:
+            return dict(json.loads(path.read_text(encoding="utf-8")))
+        except (OSError, ValueError) as error:
+            raise InputError(
+                f"{path} cannot be read ({error}). Restore it from a backup."
+            ) from None
+
+    def rules(self) -> Rules:
+        """Read course.toml as it is now."""
+        return read_rules(self.folder / "course.toml")
+
+    def labels(self, segment: str) -> list[Subject]:
+        """Load the true flexion of "test" (the leaderboard) or "hidden"."""
+        return load(self.private / LABEL_FILES[segment])
+
+    def records(self) -> "Records":
+        """Return all that is known of the class, with any edits to the course's files."""
+        from fingerflex_lib.grading.ledger.opening import current_records
+
+        return current_records(self)

@@ -1,0 +1,63 @@
+"""Reading the report marks: one row a team, one column a part, and a comment."""
+
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from fingerflex_lib.errors import InputError
+from fingerflex_lib.grading.course.rules import name_key
+from fingerflex_lib.grading.course.sheets import read_sheet
+
+
+@dataclass(frozen=True)
+class RubricRow:
+    """An empty cell is not marked yet, and is left out of `marks`."""
+
+    line: int
+    team: str
+    marks: dict[str, float]
+    comment: str
+
+
+def parse_mark(text: str, part: str, most: float) -> float:
+    """Read one mark, with a decimal point or comma."""
+    is_number = re.fullmatch(r"\+?(\d+([.,]\d*)?|[.,]\d+)([eE][+-]?\d\d?)?", text)
+    if not is_number or float(text.replace(",", ".")) > most:
+        within = f" from 0 to {most:g}" if most < math.inf else ", 0 or more"
+        raise InputError(f"{part} must be a number{within}, but is {text!r}.")
+    return float(text.replace(",", "."))
+
+
+def read_rubric(path: Path, rubric: Mapping[str, float]) -> list[RubricRow]:
+    """Read the rows. A mark above its maximum is kept, since the maximum may be what changed."""
+    columns = {"comment": ("comments", "feedback"), "team": ("team name", "group", "student")}
+    rows: dict[str, RubricRow] = {}
+    for line, cells in read_sheet(path, columns | dict.fromkeys(rubric, ()), ["team", *rubric]):
+        try:
+            if not cells["team"] or name_key(cells["team"]) in rows:
+                raise InputError(f"the team {cells['team']!r} is empty or listed twice.")
+            marks = {p: parse_mark(cells[p], p, math.inf) for p in rubric if cells[p]}
+        except InputError as error:
+            raise InputError(f"{path}, line {line}: {error}") from None
+        comment = "" if "comment" in rubric else cells.get("comment", "")
+        rows[name_key(cells["team"])] = RubricRow(line, cells["team"], marks, comment)
+    return list(rows.values())
+
+
+def read_marks(path: Path, rubric: Mapping[str, float]) -> dict[str, dict[str, float]]:
+    """Return each team's marks, all within their maxima."""
+    rows = read_rubric(path, rubric)
+    for row in rows:
+        for part in row.marks:
+            require_within(path, row, part, rubric[part])
+    return {row.team: row.marks for row in rows}
+
+
+def require_within(path: Path, row: RubricRow, part: str, most: float) -> None:
+    if row.marks[part] > most:
+        raise InputError(
+            f"{path}, line {row.line}: {part} must be a number from 0 to {most:g}, "
+            f"but is {row.marks[part]:g}."
+        )

@@ -1,0 +1,1 @@
+"""Running hand-ins in a sandbox, and judging what comes out."""

@@ -1,0 +1,165 @@
+"""Grading one hand-in. The instructor's batch, the student's check and Gradescope all use this."""
+
+import shutil
+import threading
+from collections.abc import Callable, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass, field
+from typing import Self
+
+import numpy as np
+
+from fingerflex_lib.arrays import Array
+from fingerflex_lib.datasets import Subject
+from fingerflex_lib.errors import InputError, ShapeError, collected_notes, note
+from fingerflex_lib.evaluation import check_causality
+from fingerflex_lib.grading.course.rules import Limits
+from fingerflex_lib.grading.execution.answer_runs import AnswerRunner
+from fingerflex_lib.grading.execution.lessons import LessonGrader
+from fingerflex_lib.grading.execution.origins import kits_own_in
+from fingerflex_lib.grading.execution.programs import Program
+from fingerflex_lib.grading.execution.rehearsal import Differences
+from fingerflex_lib.grading.execution.sandbox import Sandbox
+from fingerflex_lib.grading.execution.scoring import add_score
+from fingerflex_lib.grading.execution.stage import (
+    READY_MADE,
+    Workplace,
+    scratch_folder,
+    workplace,
+    write_inputs,
+    write_tools,
+)
+from fingerflex_lib.grading.intake.forms import Form, detect_form
+from fingerflex_lib.grading.intake.hand_ins import HandIn
+from fingerflex_lib.grading.intake.parsing import read_entry_safely
+from fingerflex_lib.grading.intake.placeholders import is_placeholder
+from fingerflex_lib.grading.intake.unpacking import Unpacker
+from fingerflex_lib.grading.judgement import PLACEHOLDER, PROGRAMS, Graded, HandInError, Judgement
+from fingerflex_lib.teaching.tasks.bench import Bench
+
+CAUSALITY_SAMPLES = 20_000
+
+
+@dataclass
+class Grader:
+    """Use it in a `with` block. Labels are in the subjects' `test_glove`, where they are known.
+
+    Programs run on `final`'s `test_ecog`. Files of predictions are compared with `board`.
+    The lessons' open tasks are judged on `training`, or without it, on practice data.
+    """
+
+    sandbox: Sandbox
+    limits: Limits
+    final: Callable[[], Sequence[Subject]]
+    board: Callable[[], Sequence[Subject]]
+    seed: int = 0
+    causality: bool = False
+    differences: Differences = field(default_factory=Differences)  # in a rehearsal
+    training: Callable[[], Sequence[Subject]] = list
+    withheld: Sequence[str] = READY_MADE  # the library's decoders that programs do not see
+    _cleanup: ExitStack = field(default_factory=ExitStack)
+    _lock: threading.Lock = field(default_factory=threading.Lock)
+
+    def __enter__(self) -> Self:
+        self._folder = self._cleanup.enter_context(scratch_folder())
+        self._kit, bare = write_tools(self._folder, self.withheld)
+        runner = AnswerRunner(self.sandbox, self.limits, self._kit, bare)
+        self._lessons = LessonGrader(runner, self.seed, Bench(self.training))
+        self._subjects: dict[str, Sequence[Subject]] = {}
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._cleanup.close()
+
+    def grade(self, hand_in: HandIn) -> Graded:
+        """Return a verdict, whatever the hand-in holds or does."""
+        graded = Graded(result := Judgement(hand_in.name))
+        with collected_notes() as notes, workplace(self.sandbox, self.limits) as place:
+            try:
+                form = self._unpack(hand_in, place)
+                result.form = form.kind
+                if form.kind != "predictions":
+                    result.kits_own = kits_own_in(form, place.home / "work")
+                if form.kind == "lessons":
+                    self._grade_lessons(form, place, result)
+                elif form.kind in PROGRAMS:
+                    self._grade_program(hand_in, form, place, graded)
+                else:
+                    self._grade_predictions(form, place, graded)
+            except HandInError as error:
+                result.status, result.message = error.status, str(error)
+        result.notes = list(dict.fromkeys(notes))
+        return graded
+
+    def _loaded(self, which: str) -> Sequence[Subject]:
+        """Load the data on first use, and for programs write it where they can read it."""
+        with self._lock:
+            if which not in self._subjects:
+                subjects = self.final() if which == "final" else self.board()
+                if which == "final":
+                    write_inputs(
+                        self._folder / "inputs", [s.require("test_ecog") for s in subjects]
+                    )
+                self._subjects[which] = subjects
+        return self._subjects[which]
+
+    def _unpack(self, hand_in: HandIn, place: Workplace) -> Form:
+        try:
+            (work := place.home / "work").mkdir()
+            (unpacker := Unpacker(work, self.limits.disk_mb)).add_hand_in(hand_in)
+            if (form := detect_form(work)).kind in PROGRAMS:
+                unpacker.add_sent_names()
+            return form
+        except InputError as error:
+            raise HandInError("unreadable", str(error)) from None
+
+    def _grade_lessons(self, form: Form, place: Workplace, result: Judgement) -> None:
+        result.isolation = self.sandbox.isolation
+        result.exercises = self._lessons.grade(form.files, place.home / "work")
+        result.score = float(np.mean([exercise["credit"] for exercise in result.exercises]))
+
+    def _grade_predictions(self, form: Form, place: Workplace, graded: Graded) -> None:
+        path = form.files[0] if len(form.files) == 1 else place.home / "work"
+        try:
+            entry = read_entry_safely(path, path.name if path.is_file() else "the hand-in")
+        except InputError as error:
+            status = "wrong shape" if isinstance(error, ShapeError) else "unreadable"
+            raise HandInError(status, str(error)) from None
+        add_score(entry.predictions, self._loaded("board"), graded)
+
+    def _grade_program(self, hand_in: HandIn, form: Form, place: Workplace, graded: Graded) -> None:
+        subjects, result = self._loaded("final"), graded.result
+        result.isolation = self.sandbox.isolation
+        program = Program(form, place, self._kit, self._folder / "inputs", self.differences)
+        is_empty = is_placeholder(form)  # read now, since a run may change its own files
+        try:
+            predictions, result.seconds = program.predict()
+        except HandInError as error:
+            if not is_empty:
+                raise
+            result.form = PLACEHOLDER
+            said = f"It has no code that does anything, so it is not a program.\n{error}"
+            raise HandInError(error.status, said) from None
+        add_score(predictions, subjects, graded)
+        if self.causality:
+            shutil.rmtree(place.out, ignore_errors=True)
+            result.causal = self._is_causal(hand_in, subjects)
+
+    def _is_causal(self, hand_in: HandIn, subjects: Sequence[Subject]) -> bool | None:
+        ecogs = [subject.require("test_ecog") for subject in subjects]
+        length = min(CAUSALITY_SAMPLES, *map(len, ecogs))
+        edges = np.cumsum([ecog.shape[1] for ecog in ecogs])[:-1]
+
+        def predict(joined: Array) -> Array:
+            # A fresh sandbox each time, so that no run can remember the one before.
+            with workplace(self.sandbox, self.limits) as place:
+                inputs = write_inputs(place.home.with_name("inputs"), np.hsplit(joined, edges))
+                form = self._unpack(hand_in, place)
+                program = Program(form, place, self._kit, inputs, self.differences)
+                return np.nan_to_num(np.hstack(program.predict()[0]))
+
+        try:
+            return check_causality(predict, np.hstack([ecog[:length] for ecog in ecogs])).causal
+        except (HandInError, ValueError) as error:
+            note(f"The causality test gave no answer: {str(error).splitlines()[-1]}")
+            return None

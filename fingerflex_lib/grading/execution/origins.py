@@ -1,0 +1,120 @@
+"""Finding the kit's own work in a hand-in's files. They are only read, and never run."""
+
+import ast
+import json
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+
+from fingerflex_lib.datasets.formats import ArrayFile
+from fingerflex_lib.decoders import RECIPES
+from fingerflex_lib.grading.execution.sandbox.view import PACKAGE
+from fingerflex_lib.grading.execution.stage import READY_MADE
+from fingerflex_lib.grading.intake.forms import Form
+from fingerflex_lib.grading.intake.hand_ins import regular_files
+from fingerflex_lib.grading.intake.notebooks import code_cells, parse, plain_python
+from fingerflex_lib.grading.pages import TEMPLATES
+from fingerflex_lib.teaching.exercises import BY_LESSON
+from fingerflex_lib.teaching.published import Imprint, imprints_in, published
+
+# Honest answers to a short exercise often equal the solution, and now and then to a longer one. So
+# it takes several long ones, or a whole lesson. Sizes are in nodes of the syntax tree.
+TELLING_SIZE, TELLING_TOTAL, TELLING_WHOLE = 30, 110, 60
+MAX_MANIFEST_BYTES, MAX_PICKLE_BYTES = 2**24, 2**28
+OPENS_MODEL = re.compile(r"\b(load_model|read_model_file|Cohort)\b")
+
+
+def kits_own_in(form: Form, folder: Path) -> list[str]:
+    """Name each piece of the kit's own work that a program or some lessons hold."""
+    files = list(regular_files(folder))
+    cells = [cell for path in files for cell in _code_of(path)]
+    imprints = {one for tree in _trees(cells) for one in imprints_in(tree)}
+    found = [*_solutions(imprints)]
+    if form.kind != "lessons":
+        code = "\n".join(ast.unparse(tree) for tree in _trees(cells))
+        decoders = sorted(set(_decoders(code, files)))
+        found += [f"the ready-made {name} decoder" for name in decoders]
+        if decoders and any(one.digest in _template() for one in imprints):
+            found.append("the bundle's template")
+        if _weight([one for one in imprints if one.digest in _library()]) >= TELLING_TOTAL:
+            found.append("code copied from the ready-made decoders")
+    return found
+
+
+def _code_of(path: Path) -> list[str]:
+    with suppress(ValueError):
+        if path.suffix.lower() == ".ipynb":
+            return [plain_python(cell)[0] for cell in code_cells(path)]
+        if path.suffix.lower() == ".py" and path.stat().st_size < 2**20:
+            return [path.read_text("utf-8-sig", "replace")]
+    return []
+
+
+def _trees(cells: Sequence[str]) -> Iterator[ast.Module]:
+    for cell in cells:
+        with suppress(SyntaxError, RecursionError):
+            tree = parse(cell)
+            ast.unparse(tree)  # one that is too deep for this is too deep to compare
+            yield tree
+
+
+def _weight(imprints: Sequence[Imprint]) -> int:
+    return sum({one.digest: one.size for one in imprints if one.size >= TELLING_SIZE}.values())
+
+
+def _solutions(imprints: set[Imprint]) -> Iterator[str]:
+    copied = defaultdict[int, dict[str, Imprint]](dict)
+    for one in (one for one in imprints if one.digest in published()):
+        lesson, name = published()[one.digest]
+        copied[lesson][name] = one
+    if numbers := [f"{lesson:02}" for lesson in sorted(copied) if _is_copy(lesson, copied[lesson])]:
+        yield f"the published solution of lesson{'s' * (len(numbers) > 1)} {', '.join(numbers)}"
+
+
+def _is_copy(lesson: int, same: dict[str, Imprint]) -> bool:
+    is_whole = all(exercise.name in same for exercise in BY_LESSON[lesson])
+    size = sum(one.size for one in same.values())
+    return _weight(list(same.values())) >= TELLING_TOTAL or (is_whole and size >= TELLING_WHOLE)
+
+
+def _decoders(code: str, files: Sequence[Path]) -> Iterator[str]:
+    """A model file names its classes, whatever seed it was trained with."""
+    classes = {recipe.window_model: name for name, recipe in RECIPES.items()}
+    classes["KubanekDecoder"] = "baseline"
+    for path in files:
+        names = re.findall(r'"class": "(\w+)"', _manifest(path) if OPENS_MODEL.search(code) else "")
+        names += _pickled_classes(path) if re.search("pickle|joblib|dill|torch", code) else []
+        # The outermost comes first. It may hold others as its parts.
+        yield from [classes[name] for name in names if name in classes][:1]
+
+
+def _manifest(path: Path) -> str:
+    with suppress(ValueError, KeyError, OSError, RecursionError):
+        stored = ArrayFile(path, path.name, MAX_MANIFEST_BYTES, ("npz",)).read("manifest")
+        return json.dumps(json.loads(stored.tobytes()))
+    return ""
+
+
+def _pickled_classes(path: Path) -> list[str]:
+    with path.open("rb") as file:
+        content = file.read(MAX_PICKLE_BYTES) if file.peek(1)[:1] == b"\x80" else b""
+    found = re.findall(rb"(?s)fingerflex_lib\.decoders\.[a-z_]+.{1,10}?([A-Z][A-Za-z]+)", content)
+    return [name.decode() for name in found]
+
+
+@cache
+def _template() -> set[str]:
+    return _digests([TEMPLATES / "make_predictions.py.txt"])
+
+
+@cache
+def _library() -> set[str]:
+    return _digests([PACKAGE / "decoders" / f"{name}.py" for name in READY_MADE])
+
+
+def _digests(paths: Sequence[Path]) -> set[str]:
+    trees = (ast.parse(path.read_bytes()) for path in paths if path.exists())
+    return {one.digest for tree in trees for one in imprints_in(tree)}

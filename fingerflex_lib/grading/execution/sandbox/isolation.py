@@ -1,0 +1,165 @@
+"""The kinds of isolation, and the command that starts a program under each."""
+
+import json
+import os
+import secrets
+import shutil
+import sys
+import tempfile
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from fingerflex_lib.errors import InputError
+from fingerflex_lib.grading.course.rules import Limits
+from fingerflex_lib.grading.execution.sandbox import view
+from fingerflex_lib.grading.execution.sandbox.watching import Execution, watch
+
+ISOLATIONS = ("bubblewrap", "landlock", "user", "none")
+CONFINE = view.PACKAGE / "grading" / "execution" / "inside" / "confine.py"
+DEVICES = ["/dev/null", "/dev/zero", "/dev/urandom", "/dev/random"]
+MACHINE_FACTS = ["/proc/cpuinfo", "/proc/meminfo", "/proc/self", "/sys/devices/system/cpu"]
+MB = 2**20
+
+
+def is_root() -> bool:
+    return hasattr(os, "geteuid") and os.geteuid() == 0
+
+
+@dataclass(frozen=True)
+class Sandbox:
+    """An isolation, and the paths to hide even if they lie among the software."""
+
+    isolation: str
+    hidden: tuple[Path, ...] = ()
+
+    def run(
+        self, command: Sequence[str], home: Path, cwd: Path, shared: Sequence[Path], limits: Limits
+    ) -> Execution:
+        """Run a command that may write only below `home`, and also read `shared`.
+
+        The first of `shared` is where Python looks for modules.
+        """
+        (home / "tmp").mkdir(exist_ok=True)
+        # A user id of its own lets the kernel count the run's processes.
+        user = 40_000 + secrets.randbelow(20_000) if is_root() and self.isolation != "none" else 0
+        for path in (home, *home.rglob("*")) if user else ():
+            os.chown(path, user, user, follow_symlinks=False)
+        if sys.platform == "linux":
+            settings = json.dumps(self._settings(home, shared, limits, user))
+            command = [sys.executable, "-I", "-S", "-c", CONFINE.read_text(), settings, *command]
+        if self.isolation == "bubblewrap":
+            command = [*self._bubblewrap(home, cwd, shared), *command]
+        return watch(command, home, cwd, _environment(home, shared), limits)
+
+    def _settings(
+        self, home: Path, shared: Sequence[Path], limits: Limits, user: int
+    ) -> dict[str, object]:
+        most = {
+            "RLIMIT_DATA": limits.memory_mb * MB,
+            "RLIMIT_FSIZE": limits.disk_mb * MB + 1,
+            "RLIMIT_CORE": 0,
+            "RLIMIT_CPU": round(limits.seconds * (os.cpu_count() or 1)) + 60,  # if we are killed
+        }
+        if (
+            user or self.isolation == "bubblewrap"
+        ):  # elsewhere it counts the person's other programs
+            most["RLIMIT_NPROC"] = limits.processes + 8
+        settings: dict[str, object] = {"isolation": self.isolation, "limits": most, "user": user}
+        if self.isolation == "landlock":
+            software, hidden = view.software(), view.secrets(self.hidden)
+            readable = [path for root in software for path in view.around(root, hidden)]
+            settings |= {
+                "readable": [*map(str, [*readable, *shared]), *MACHINE_FACTS],
+                "listable": list(map(str, software)),
+                "writable": [str(home), *DEVICES],
+                "reachable": all(map(view.anyone_can_reach, [*software, home, *shared])),
+            }
+        return settings
+
+    def _bubblewrap(self, home: Path, cwd: Path, shared: Sequence[Path]) -> list[str]:
+        words: list[object] = [shutil.which("bwrap") or "bwrap", "--die-with-parent"]
+        words += [f"--unshare-{what}" for what in ("pid", "net", "ipc", "uts")]
+        if is_root():
+            words += ["--cap-drop", "ALL"]
+            words += [
+                w
+                for cap in ("SETUID", "SETGID", "DAC_READ_SEARCH")
+                for w in ("--cap-add", f"CAP_{cap}")
+            ]
+        words += ["--proc", "/proc", "--dev", "/dev"]
+        words += ["--bind", home / "tmp", "/tmp", "--bind", home / "tmp", "/dev/shm"]
+        software = view.software()
+        for path in (*software, *shared, home):
+            words += [w for parent in reversed(path.parents[:-1]) for w in ("--dir", parent)]
+            words += ["--bind" if path == home else "--ro-bind", path, path]
+        for path in view.secrets(self.hidden):
+            if any(map(path.is_relative_to, software)):
+                words += (
+                    ["--tmpfs", path, "--remount-ro", path]
+                    if path.is_dir()
+                    else ["--ro-bind", os.devnull, path]
+                )
+        words += ["--remount-ro", "/dev", "--remount-ro", "/", "--chdir", cwd]
+        return list(map(str, words))
+
+
+def _environment(home: Path, shared: Sequence[Path]) -> dict[str, str]:
+    """Nothing of the grader's own environment is passed on: it may hold tokens."""
+    kept = {k: v for k, v in os.environ.items() if k.upper() in ("SYSTEMROOT", "OPENBLAS_CORETYPE")}
+    packages = [p for p in sys.path if Path(p).name in ("site-packages", "dist-packages")]
+    return kept | {
+        "PATH": os.pathsep.join([str(Path(sys.executable).parent), os.defpath]),
+        "PYTHONPATH": os.pathsep.join([*map(str, shared[:1]), *packages]),
+        **dict.fromkeys(("HOME", "USERPROFILE", "TMPDIR", "TEMP"), str(home / "tmp")),
+        **dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1"),
+        "LOKY_MAX_CPU_COUNT": "1",  # or n_jobs=-1 would pass the limits only on a small computer
+        **dict.fromkeys(("PYTHONUTF8", "PYTHONDONTWRITEBYTECODE"), "1"),
+        "PYTHONHASHSEED": "0",
+        "MPLBACKEND": "Agg",
+        "USER": "student",
+        "LANG": "C.UTF-8",
+    }
+
+
+@cache
+def why_not(isolation: str) -> str | None:
+    """Try an isolation out. Return what stops it from working here, or None."""
+    if isolation == "none":
+        return None
+    if sys.platform != "linux":
+        return "it needs Linux"
+    if isolation == "bubblewrap" and not shutil.which("bwrap"):
+        return "it is not installed"
+    if isolation == "user" and not is_root():
+        return "it needs root"
+    with tempfile.TemporaryDirectory() as outside, tempfile.TemporaryDirectory() as inside:
+        (canary := Path(outside, "canary")).write_text("seen")
+        code = (
+            f"import numpy\ntry: print(open({str(canary)!r}).read())\n"
+            "except OSError: print('unseen')"
+        )
+        home = Path(inside).resolve()
+        run = Sandbox(isolation).run(
+            [sys.executable, "-c", code], home, home, [], Limits(seconds=120)
+        )
+    last_line = run.output.strip().rpartition("\n")[2]
+    return None if last_line == "unseen" else last_line or "it did not start"
+
+
+def choose_isolation(wanted: Sequence[str] = ("bubblewrap", "landlock")) -> str:
+    """Return the first of these isolations that works here, or refuse."""
+    for isolation in wanted:
+        if isolation not in ISOLATIONS:
+            raise InputError(
+                f"There is no isolation {isolation!r}. Choose from {', '.join(ISOLATIONS)}."
+            )
+        if why_not(isolation) is None:
+            return isolation
+    reasons = "; ".join(f"{isolation}: {why_not(isolation)}" for isolation in wanted)
+    raise InputError(
+        f"Hand-ins cannot be isolated on this computer ({reasons}). Grade on Linux with bubblewrap "
+        "installed. To run them with your own rights instead, able to read the labels and your "
+        "files, pass --isolation none."
+    )

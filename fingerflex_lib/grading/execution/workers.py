@@ -1,0 +1,140 @@
+"""Running many hand-ins: on threads here, or on a Dask cluster."""
+
+import atexit
+import hashlib
+import threading
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor, as_completed
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from fingerflex_lib.datasets import Subject, load
+from fingerflex_lib.errors import InputError
+from fingerflex_lib.grading.course.folder import ECOG_FILES, TRAINING_FILE, Course
+from fingerflex_lib.grading.course.rules import Limits
+from fingerflex_lib.grading.execution.grader import Grader
+from fingerflex_lib.grading.execution.sandbox import Sandbox, choose_isolation
+from fingerflex_lib.grading.execution.sandbox.watching import stop_everything
+from fingerflex_lib.grading.intake.hand_ins import HandIn
+from fingerflex_lib.grading.judgement import Graded, Judgement
+from fingerflex_lib.teaching.lesson_data import training_subjects
+
+
+@dataclass(frozen=True)
+class Settings:
+    """All that a worker needs to grade as any other would."""
+
+    course: Path
+    limits: Limits
+    isolations: tuple[str, ...] = ("bubblewrap", "landlock")
+    hidden: tuple[Path, ...] = ()
+    causality: bool = False
+    segment: str = "hidden"  # what programs are run on
+
+    def grader(self) -> Grader:
+        course = Course(self.course)
+
+        def final() -> list[Subject]:
+            ecogs, labels = (
+                load(course.private / ECOG_FILES[self.segment]),
+                course.labels(self.segment),
+            )
+            return [
+                replace(
+                    s,
+                    test_ecog=s.require(f"{self.segment}_ecog"),
+                    test_glove=label.require(f"{self.segment}_glove"),
+                )
+                for s, label in zip(ecogs, labels, strict=True)
+            ]
+
+        def training() -> list[Subject]:
+            return training_subjects(load(course.private / TRAINING_FILE))
+
+        sandbox = Sandbox(choose_isolation(self.isolations), (self.course, *self.hidden))
+        # The exercises' cases reach students, so they come from a hash of the seed and not from it.
+        seed = int(hashlib.sha256(course.facts["seed"].encode()).hexdigest()[:12], 16)
+        board = partial(course.labels, "test")
+        return Grader(sandbox, self.limits, final, board, seed, self.causality, training=training)
+
+
+def run_all(
+    todo: dict[int, HandIn], settings: Settings, jobs: int, scheduler: str | None
+) -> Iterator[tuple[int, Graded]]:
+    """Yield each hand-in's key and its judgement, as they finish."""
+    if scheduler:
+        return _on_cluster(todo, settings, scheduler)
+    return _on_threads(todo, settings, jobs)
+
+
+def _guarded(grader: Grader, hand_in: HandIn) -> Graded:
+    try:
+        return grader.grade(hand_in)
+    except InputError:
+        raise  # the course's own data is at fault, which no hand-in should pay for
+    except Exception as error:
+        return _failure(hand_in, error)
+
+
+def _failure(hand_in: HandIn, error: BaseException) -> Graded:
+    message = f"Grading failed ({type(error).__name__}: {error}). The next run will try it again."
+    return Graded(Judgement(hand_in.name, "grader error", message=message))
+
+
+def _on_threads(
+    todo: dict[int, HandIn], settings: Settings, jobs: int
+) -> Iterator[tuple[int, Graded]]:
+    with settings.grader() as grader:
+        pool = ThreadPoolExecutor(jobs)
+        try:
+            futures = {pool.submit(_guarded, grader, one): index for index, one in todo.items()}
+            for future in as_completed(futures):
+                yield futures.pop(future), future.result()
+        finally:
+            stop_everything.set()
+            pool.shutdown(cancel_futures=True)
+            stop_everything.clear()
+
+
+_worker_graders: dict[Settings, Grader] = {}
+_worker_lock = threading.Lock()
+
+
+def grade_on_worker(hand_in: HandIn, settings: Settings) -> Graded:
+    """Grade one hand-in on a Dask worker, which keeps its grader for the next."""
+    with _worker_lock:
+        if settings not in _worker_graders:
+            _worker_graders[settings] = settings.grader().__enter__()
+            atexit.register(_worker_graders[settings].__exit__)
+    if missing := [
+        path for path, _ in hand_in.files if not path.exists() and not path.is_symlink()
+    ]:
+        raise InputError(
+            f"A worker cannot see {missing[0]}. Workers need the same files at the same paths."
+        )
+    return _guarded(_worker_graders[settings], hand_in)
+
+
+def _on_cluster(
+    todo: dict[int, HandIn], settings: Settings, address: str
+) -> Iterator[tuple[int, Graded]]:
+    try:
+        import distributed
+    except ImportError:
+        raise InputError('--scheduler needs the cluster extra: pip install ".[cluster]"') from None
+    dask: Any = distributed
+    try:
+        client = dask.Client(address, timeout=20, set_as_default=False)
+    except (OSError, ValueError) as error:
+        raise InputError(f"No Dask scheduler answers at {address} ({error}).") from None
+    with client:
+        futures = {
+            client.submit(grade_on_worker, one, settings, pure=False): i for i, one in todo.items()
+        }
+        for future in dask.as_completed(futures, loop=client.loop):
+            try:
+                yield futures[future], future.result()
+            except dask.KilledWorker as error:
+                yield futures[future], _failure(todo[futures[future]], error)

@@ -1,0 +1,1 @@
+"""Finding hand-ins in folders and downloads, and telling what kind each is."""

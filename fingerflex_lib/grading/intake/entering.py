@@ -1,0 +1,135 @@
+"""Keeping hand-ins' files, and entering their arrival in the ledger."""
+
+import hashlib
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path, PurePosixPath
+
+from fingerflex_lib.errors import InputError
+from fingerflex_lib.grading.course.rules import Limits
+from fingerflex_lib.grading.intake.hand_ins import HandIn, digest_of, plain_files
+from fingerflex_lib.grading.intake.unpacking import Unpacker
+from fingerflex_lib.grading.judgement import Judgement
+from fingerflex_lib.grading.ledger import events
+from fingerflex_lib.grading.ledger.opening import changing
+from fingerflex_lib.grading.ledger.receiving import receive
+from fingerflex_lib.grading.ledger.records import Work
+from fingerflex_lib.grading.ledger.store import Ledger, Transaction
+from fingerflex_lib.grading.ledger.version_1 import OLD_DIGEST
+from fingerflex_lib.progress import progress
+from fingerflex_lib.teaching.catalogue import LESSON_OF
+
+
+@dataclass(frozen=True)
+class Delivery:
+    """An arrival. It has a judgement already if there are no files to run."""
+
+    arrival: events.HandedIn
+    judgement: Judgement | None = None
+
+
+def enter(
+    ledger: Ledger, hand_ins: Sequence[HandIn], limits: Limits, checkpoint: str | None
+) -> list[Work]:
+    """Return each hand-in's work in the ledger. Those that are new are entered, all or none."""
+    fresh = [one for one in hand_ins if not one.number]
+    kept = [_keep(one, ledger, limits, checkpoint) for one in progress(fresh, "Storing", "hand-in")]
+    earlier = [delivery for one in fresh for delivery in _scored_on_gradescope(one)]
+    with changing(ledger) as change:
+        _recognise_old_results(change, [one.arrival for one in kept], limits)
+        _receive(change, earlier)
+        new = iter(_receive(change, kept))
+        return [change.records.work[one.number] if one.number else next(new) for one in hand_ins]
+
+
+def _receive(change: Transaction, deliveries: list[Delivery]) -> list[Work]:
+    found = receive(change, [one.arrival for one in deliveries])
+    for work, delivery in zip(found, deliveries, strict=True):
+        if delivery.judgement and not work.judgement:
+            change.add(events.Judged(work.number, vars(delivery.judgement)))
+    return found
+
+
+def _keep(one: HandIn, ledger: Ledger, limits: Limits, checkpoint: str | None) -> Delivery:
+    files, refusal = [], None
+    try:
+        found, budget = list(plain_files(one)), Unpacker(Path(), limits.disk_mb)
+        try:
+            for path, name in found:
+                budget.count(path.stat().st_size, len(PurePosixPath(name).parts))
+        except InputError as error:
+            found, refusal = [], Judgement(one.name, "unreadable", message=str(error))
+        files = [[name, ledger.files.keep_file(path)] for path, name in found]
+    except OSError as error:
+        raise InputError(f"{error.filename} cannot be read ({error.strerror}).") from None
+    # A lone file is named after its sender, so its name is no part of what it is.
+    is_lone = len(files) == 1 and one.files[0][0].is_file()
+    named = [[PurePosixPath(files[0][0]).suffix, files[0][1]]] if is_lone else files
+    arrival = events.HandedIn(
+        0,
+        one.name,
+        files,
+        digest_of(named),
+        time=one.time,
+        marked_late=one.marked_late,
+        checkpoint=checkpoint,
+        canvas_id=one.canvas_id,
+        upload=one.upload,
+        submitters=list(one.submitters),
+        source=one.source,
+    )
+    return Delivery(arrival, refusal)
+
+
+def _scored_on_gradescope(one: HandIn) -> Iterator[Delivery]:
+    """The export has only the last files, but a checkpoint goes by the best score."""
+
+    def scored(time: float | None, item: str | None, judgement: Judgement) -> Delivery:
+        judgement.message = "It was scored on Gradescope, whose export does not have its files."
+        digest = f"Gradescope {judgement.score!r} {judgement.exercises!r}"
+        arrival = events.HandedIn(
+            0,
+            one.name,
+            [],
+            hashlib.sha256(digest.encode()).hexdigest(),
+            time=time,
+            checkpoint=item,
+            submitters=list(one.submitters),
+        )
+        return Delivery(arrival, judgement)
+
+    if not (carried := one.earlier):
+        return
+    for time, r in carried.scores:
+        yield scored(time, None, Judgement(one.name, score=r, form="predictions"))
+    for item, r in carried.least.items():
+        yield scored(None, item, Judgement(one.name, score=r, form="predictions"))
+    exercises = [
+        {"name": name, "credit": credit, "mistake": None, "message": ""}
+        | {"lesson": LESSON_OF[name], "outcome": "right" if credit == 1 else "wrong"}
+        for name, credit in carried.credits.items()
+    ]
+    if exercises:
+        share = sum(carried.credits.values()) / len(exercises)
+        yield scored(
+            None, None, Judgement(one.name, score=share, form="lessons", exercises=exercises)
+        )
+
+
+def _recognise_old_results(
+    change: Transaction, arrivals: list[events.HandedIn], limits: Limits
+) -> None:
+    """The first format kept no files, only a hash of these facts. It still tells the same work."""
+    unkept = {w.arrival.digest: w for w in change.records.work.values() if not w.arrival.files}
+    for arrival in arrivals if unkept else ():
+        for causality in (False, True):
+            facts = (
+                arrival.name,
+                digest_of(arrival.files),
+                dict(limits),
+                causality,
+                arrival.checkpoint,
+            )
+            key = hashlib.sha256(ascii(facts).encode()).hexdigest()[:24]
+            if work := unkept.pop(OLD_DIGEST + key, None):
+                change.add(events.FilesKept(work.number, arrival.files, arrival.digest))

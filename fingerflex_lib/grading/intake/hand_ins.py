@@ -1,0 +1,78 @@
+"""One hand-in, as a list of files."""
+
+import hashlib
+import os
+import stat
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from fingerflex_lib.grading.intake import canvas
+from fingerflex_lib.grading.intake.carried import Carried
+
+CLUTTER = {"__MACOSX", "__pycache__", "Thumbs.db", "desktop.ini", "venv"}
+
+
+@dataclass(frozen=True)
+class HandIn:
+    """One team's files, each with the name that it came under."""
+
+    name: str
+    files: tuple[tuple[Path, str], ...]
+    canvas_id: str = ""
+    marked_late: bool = False
+    time: float | None = None  # when it was handed in, where that is known
+    site_team: str = ""
+    upload: int = 0  # Canvas's number for its newest file
+    submitters: tuple[dict[str, str], ...] = ()  # from Gradescope
+    earlier: Carried | None = None  # what Gradescope scored, of files that its export leaves out
+    source: str = ""  # the folder or zip that it was found in
+    number: int = 0  # if it is in the ledger
+
+    @classmethod
+    def at(cls, path: Path) -> "HandIn":
+        """Take a single file, folder or zip as a hand-in."""
+        if named := canvas.read_name(path.name):
+            files = ((path, named.file),)
+            return cls(named.who, files, named.canvas_id, named.is_late, upload=named.upload)
+        return cls(path.name if path.is_dir() else path.stem, ((path, path.name),))
+
+
+def plain_files(hand_in: HandIn) -> Iterator[tuple[Path, str]]:
+    """List a hand-in's ordinary files, with their names inside it."""
+    for path, name in hand_in.files:
+        if stat.S_ISDIR(mode := path.lstat().st_mode):
+            yield from ((file, file.relative_to(path).as_posix()) for file in regular_files(path))
+        elif stat.S_ISREG(mode):
+            yield path, name
+
+
+def regular_files(folder: Path) -> Iterator[Path]:
+    """List the ordinary files below a folder, following no links."""
+    for parent, folders, names in os.walk(folder):
+        folders[:] = sorted(name for name in folders if not is_clutter(name))
+        for path in (Path(parent, name) for name in sorted(names) if not is_clutter(name)):
+            if stat.S_ISREG(path.lstat().st_mode):
+                yield path
+
+
+def is_clutter(name: str) -> bool:
+    return name.startswith((".", "~$")) or name in CLUTTER
+
+
+def digest_of(files: Iterable[Iterable[str]]) -> str:
+    """Return one hash of files that are given as their names and their own hashes."""
+    digest = hashlib.sha256()
+    for name, key in files:
+        digest.update(os.fsencode(name) + bytes.fromhex(key))
+    return digest.hexdigest()
+
+
+def fingerprint(hand_in: HandIn) -> str:
+    """Return a hash of the files' names and contents."""
+
+    def key(path: Path) -> str:
+        with path.open("rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest()
+
+    return digest_of((name, key(path)) for path, name in plain_files(hand_in))

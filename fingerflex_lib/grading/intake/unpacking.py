@@ -1,0 +1,81 @@
+"""Unpacking a hand-in safely."""
+
+import shutil
+import stat
+import zipfile
+from pathlib import Path, PurePosixPath
+from typing import IO
+
+from fingerflex_lib.errors import InputError
+from fingerflex_lib.grading.intake.canvas import original_names
+from fingerflex_lib.grading.intake.hand_ins import HandIn, is_clutter, plain_files
+
+MAX_FILES, MAX_DEPTH = 5000, 20
+
+
+class Unpacker:
+    """Copies files into a folder, within a budget. No link or path leads outside it."""
+
+    def __init__(self, folder: Path, megabytes: int, most_files: int = MAX_FILES) -> None:
+        self.folder, self.megabytes, self.most_files = folder, megabytes, most_files
+        self.n_bytes = self.n_files = 0
+        self._renamed: dict[str, str] = {}
+
+    def add_hand_in(self, hand_in: HandIn) -> None:
+        """Copy a hand-in. A zip is opened, unless a program beside it may want it whole."""
+        files = list(plain_files(hand_in))
+        names = [name for _, name in files]
+        originals = original_names(names) if hand_in.canvas_id else {}
+        has_program = any(name.lower().endswith((".py", ".ipynb", ".m")) for name in names)
+        for path, name in files:
+            if name.lower().endswith(".zip") and not has_program:
+                self.add_zip(path, name)
+                continue
+            with path.open("rb") as source:
+                self._add(source, original := originals.get(name, name), path.stat().st_size)
+            self._renamed[name] = original
+
+    def add_sent_names(self) -> None:
+        """Offer each file under Canvas's name too. A lone model-1.npz may really be called so."""
+        for name, original in self._renamed.items():
+            if name != original and not (self.folder / name).exists():
+                shutil.copyfile(self.folder / original, self.folder / name)
+
+    def count(self, size: int, depth: int = 1) -> None:
+        """Charge one more file to the budget."""
+        self.n_bytes, self.n_files = self.n_bytes + size, self.n_files + 1
+        too_many = self.n_files > self.most_files
+        if self.n_bytes > self.megabytes * 2**20 or too_many or depth > MAX_DEPTH:
+            raise InputError(
+                f"It unpacks to over {self.megabytes:,} MB or {self.most_files:,} files, or is "
+                "nested too deeply. Hand in only the program and its model, without the data."
+            )
+
+    def add_zip(self, path: Path, label: str = "") -> None:
+        """Unpack a zip."""
+        try:
+            with zipfile.ZipFile(path) as archive:
+                for member in archive.infolist():
+                    name = member.filename.replace("\\", "/")
+                    if not name.endswith("/") and not stat.S_ISLNK(member.external_attr >> 16):
+                        with archive.open(member) as source:
+                            self._add(source, name, member.file_size)
+        except InputError:
+            raise
+        except Exception as error:  # zipfile and its codecs raise many kinds
+            raise InputError(
+                f"{label or path.name} cannot be unpacked ({error}). "
+                "Zip it again, with no password."
+            ) from None
+
+    def _add(self, source: IO[bytes], name: str, size: int) -> None:
+        parts = PurePosixPath(name).parts
+        if name.startswith("/") or ".." in parts or ":" in parts[0]:
+            raise InputError(f"The path {name!r} leads outside the hand-in. Zip the folder itself.")
+        if any(map(is_clutter, parts)):
+            return
+        self.count(size, len(parts))
+        target = self.folder.joinpath(*parts)
+        target.parent.mkdir(parents=True, exist_ok=True)
+        with target.open("wb") as copy:
+            shutil.copyfileobj(source, copy)

@@ -1,0 +1,54 @@
+"""What the grader made of one hand-in."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from fingerflex_lib.arrays import Array
+
+PROGRAMS = ("python", "notebook", "octave")
+PLACEHOLDER = "placeholder"  # the form of a program's file that has no program in it
+# These say more about the grader's computer than about the hand-in, so they are tried again.
+RETRIED = ("grader error", "missing package", "missing Octave")
+
+
+class HandInError(Exception):
+    """A hand-in failed. `status` is the cause in a word or two."""
+
+    def __init__(self, status: str, message: str) -> None:
+        super().__init__(message)
+        self.status = status
+
+
+@dataclass
+class Judgement:
+    """`status` is "ok" or a cause. `score` is r, or the share of exercises solved."""
+
+    name: str
+    status: str = "ok"
+    score: float | None = None
+    message: str = ""
+    form: str = "unknown"
+    isolation: str = "not run"
+    seconds: float = 0.0
+    notes: list[str] = field(default_factory=list)
+    details: dict[str, Any] = field(default_factory=dict)  # Score.to_dict()
+    exercises: list[dict[str, Any]] = field(default_factory=list)
+    causal: bool | None = None
+    # How it arrived. These are copied from the ledger when a judgement is reported.
+    canvas_id: str = ""
+    marked_late: bool = False
+    time: float | None = None
+    site_team: str = ""
+    checkpoint: str | None = None
+    key: str = ""  # names the kept file with its arrays
+    batch: float = 0.0  # when it was first seen
+    number: int = 0  # the hand-in's, in the ledger
+    kits_own: list[str] = field(default_factory=list)  # what in its files came from the kit
+
+
+@dataclass
+class Graded:
+    """A judgement, with its predictions at 20 Hz and the bootstrap's redraws of its score."""
+
+    result: Judgement
+    arrays: dict[str, Array] = field(default_factory=dict)

@@ -1,0 +1,133 @@
+"""What staff can decide. The commands and the site both come through here."""
+
+import unicodedata
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from datetime import datetime
+
+from fingerflex_lib.errors import InputError
+from fingerflex_lib.grading.course.items import points_possible, title
+from fingerflex_lib.grading.course.rubric import parse_mark
+from fingerflex_lib.grading.ledger import events
+from fingerflex_lib.grading.ledger.crediting import credit_for, moment_of, report_authors
+from fingerflex_lib.grading.ledger.directory import Directory
+from fingerflex_lib.grading.ledger.records import Records, Report, Work
+from fingerflex_lib.grading.ledger.store import Transaction
+
+MAX_NAME = 60
+# Control characters, and those that would reverse the text around a name.
+FORBIDDEN = {*map(chr, range(0x202A, 0x202F)), *map(chr, range(0x2066, 0x206A))}
+
+
+def clean_text(text: str, what: str, longest: int = MAX_NAME) -> str:
+    """Tidy a name in any script, or refuse it."""
+    text = " ".join(unicodedata.normalize("NFC", text).split())
+    kinds = {unicodedata.category(character) for character in text}
+    visible = any(kind[0] in "LNSP" for kind in kinds)
+    if not visible or len(text) > longest or kinds & {"Cc", "Cs"} or FORBIDDEN & set(text):
+        raise InputError(f"{what} must have 1 to {longest} ordinary characters.")
+    return text
+
+
+def free_name(records: Records, name: str, team: str = "") -> str:
+    """A team's old name stays its own, since files and downloads may still use it."""
+    name = clean_text(name, "A team's name")
+    if Directory(records).team_named(name) not in ("", team):
+        raise InputError(f"There is, or was, a team called {name}. Choose another name.")
+    return name
+
+
+def form_team(
+    change: Transaction, name: str, students: Sequence[str], since: float | None, reason: str
+) -> str:
+    """Make a team of any size. It counts as registered in time."""
+    team, name = change.records.next_team(), free_name(change.records, name)
+    change.add(events.TeamFormed(team, name, True, reason=reason))
+    for student in dict.fromkeys(students):
+        move(change, student, team, since, reason)
+    return team
+
+
+def rename(change: Transaction, team: str, name: str) -> None:
+    change.add(events.TeamRenamed(team, free_name(change.records, name, team)))
+
+
+def move(
+    change: Transaction, student: str, team: str, since: float | None = None, reason: str = ""
+) -> None:
+    """Move a student from now on. With `since`, work handed in after that moves with them."""
+    moment = change.now if since is None else since
+    change.add(events.Joined(student, team, moment, since is not None, reason=reason))
+
+
+def work_numbered(records: Records, number: int) -> Work:
+    if number not in records.work:
+        raise InputError(
+            f"There is no hand-in {number}. `course status` and `course why` give their numbers."
+        )
+    return records.work[number]
+
+
+def assign(change: Transaction, work: Work, owner: str, reason: str) -> None:
+    """Give a hand-in to a team, or to a student with their team, as it was at the time."""
+    moment = moment_of(replace(work.arrival, time=work.time), change.records, work.stamp.time)
+    credit = credit_for(change.records, owner, moment)
+    if not credit.students:
+        raise InputError(f"{change.records.name_of(owner)} has no members to give it to.")
+    change.add(events.Assigned(work.number, **vars(credit), reason=reason))
+
+
+def override(change: Transaction, owner: str, item: str, text: str | None, reason: str) -> None:
+    """Set a mark by hand, or with None, let the rules apply again."""
+    most = points_possible(change.rules)[item]
+    if text is None:
+        _require_override(change.records, owner, item)
+    points = None if text is None else parse_mark(text, title(item), most)
+    students = change.records.members_of(owner)
+    change.add(events.Overridden(owner, students, item, points, reason=reason))
+
+
+def excuse(change: Transaction, owner: str, item: str, reason: str) -> None:
+    students = change.records.members_of(owner)
+    change.add(events.Overridden(owner, students, item, excused=True, reason=reason))
+
+
+def _require_override(records: Records, owner: str, item: str) -> None:
+    if (owner, item) not in records.overrides:
+        theirs = [
+            f" There is one for {records.name_of(event.owner)}."
+            for event, _ in records.overrides.values()
+            if event.item == item and {*event.students} & {*records.members_of(owner)}
+        ]
+        raise InputError(
+            f"{records.name_of(owner)} has no override or excusal of {title(item).lower()}."
+            + "".join(theirs)
+        )
+
+
+def extend(
+    change: Transaction, owner: str, item: str, until: datetime | None, reason: str = ""
+) -> None:
+    """Give a later deadline, or with None, withdraw it."""
+    if until is None and (owner, item) not in change.records.extensions:
+        raise InputError(
+            f"{change.records.name_of(owner)} was given no extension of {title(item).lower()}. "
+            "One in course.toml is withdrawn there."
+        )
+    if until and until <= change.rules.deadline(item):
+        deadline = change.rules.local(change.rules.deadline(item).timestamp())
+        raise InputError(f"That is not later than the class's own deadline, {deadline}.")
+    change.add(events.Extended(owner, item, until.isoformat() if until else None, reason=reason))
+
+
+def mark(
+    change: Transaction, owner: str, texts: Mapping[str, str], comment: str | None = None
+) -> None:
+    """Mark parts of a report, or comment on it. An empty text unmarks its part."""
+    records, rubric = change.records, change.rules.rubric
+    if owner in records.students and owner not in records.reports:
+        owner = records.students[owner].team or owner
+    old = records.reports.get(owner, Report(owner, [], 0))
+    given = {p: parse_mark(t, title(p), rubric[p]) if t else None for p, t in texts.items()}
+    marks = {part: value for part, value in given.items() if value != old.marks.get(part)}
+    change.add(events.Marked(owner, report_authors(change, owner), marks, comment))

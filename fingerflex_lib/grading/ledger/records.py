@@ -1,0 +1,174 @@
+"""A class as it stands: what the ledger's events add up to."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from fingerflex_lib.grading.course.rules import Rules
+from fingerflex_lib.grading.judgement import Judgement
+from fingerflex_lib.grading.ledger import events
+from fingerflex_lib.grading.ledger.events import Stamp
+
+# How a student is known: from the roster, no longer from it, from the site, or, in a course with
+# no class list at all, only as the name on a hand-in.
+LISTED, DROPPED, UNLISTED, GUEST = "listed", "dropped", "unlisted", "guest"
+
+
+@dataclass(frozen=True)
+class Decision:
+    """Who decided something, when, and why."""
+
+    stamp: Stamp
+    reason: str
+
+
+@dataclass
+class Student:
+    id: str
+    status: str
+    name: str
+    email: str = ""
+    canvas_id: str = ""
+    login: str = ""
+    sid: str = ""
+    section: str = ""
+    roster_team: str = ""
+    team: str = ""
+    moves: list[tuple[float, str]] = field(default_factory=list)  # since when, and on which team
+    aliases: list[str] = field(default_factory=list)  # earlier names and addresses
+    registered_with: list[str] = field(default_factory=list)
+
+    def team_at(self, time: float) -> str:
+        return next((team for since, team in reversed(self.moves) if since <= time), "")
+
+
+@dataclass
+class Team:
+    id: str
+    name: str
+    by_staff: bool = False
+    registered_at: float | None = None
+    members: list[str] = field(default_factory=list)
+    aliases: list[str] = field(default_factory=list)
+    deleted: bool = False
+
+    @property
+    def number(self) -> int:
+        return int(self.id[1:])
+
+    @property
+    def is_registered(self) -> bool:
+        return self.by_staff or self.registered_at is not None
+
+
+@dataclass
+class Work:
+    """A hand-in: how it arrived, whose it is, and what has been said of it since."""
+
+    arrival: events.HandedIn
+    stamp: Stamp
+    team: str
+    students: list[str]
+    senders: list[str]
+    time: float | None
+    judgement: Judgement | None = None
+    judged: events.Judged | None = None
+    accepted: dict[str, Decision] = field(default_factory=dict)  # by item
+    void: Decision | None = None
+    cleared: Decision | None = None
+
+    @property
+    def number(self) -> int:
+        return self.arrival.number
+
+    @property
+    def form(self) -> str:
+        return self.judgement.form if self.judgement else "unknown"
+
+    @property
+    def score(self) -> float | None:
+        return self.judgement.score if self.judgement else None
+
+    @property
+    def is_ungraded(self) -> bool:
+        """A failure of the grader's own says nothing about the work."""
+        is_unjudged = self.judgement is None or self.judgement.status == "grader error"
+        return is_unjudged and self.arrival.box != "report"
+
+    @property
+    def is_personal(self) -> bool:
+        """The project is a team's, whoever sends it. A lesson under someone's name is theirs."""
+        return self.form == "lessons" and bool(self.senders)
+
+    @property
+    def credited(self) -> list[str]:
+        return self.senders if self.is_personal else self.students
+
+
+@dataclass
+class Report:
+    """The marks for one team's report. `filed` is what the rubric file last said."""
+
+    owner: str
+    students: list[str]
+    time: float
+    marks: dict[str, float] = field(default_factory=dict)
+    comment: str = ""
+    filed: dict[str, float] = field(default_factory=dict)
+    filed_comment: str = ""
+
+
+@dataclass
+class Records:
+    """The class, and the rules that are in force."""
+
+    rules: Rules
+    students: dict[str, Student] = field(default_factory=dict)
+    teams: dict[str, Team] = field(default_factory=dict)
+    work: dict[int, Work] = field(default_factory=dict)
+    reports: dict[str, Report] = field(default_factory=dict)
+    # These two are by owner and item.
+    overrides: dict[tuple[str, str], tuple[events.Overridden, Decision]] = field(
+        default_factory=dict
+    )
+    extensions: dict[tuple[str, str], tuple[str, Decision]] = field(default_factory=dict)
+    closed: dict[str, Decision] = field(default_factory=dict)
+    awards: dict[int, events.Awarded] = field(default_factory=dict)
+    exported: dict[str, dict[str, list[str]]] = field(default_factory=dict)
+    rules_seen: dict[str, Any] = field(default_factory=dict)
+    has_roster: bool = False
+    has_site: bool = False
+    now: float = 0.0  # the latest time that the ledger knows of
+
+    @property
+    def has_class_list(self) -> bool:
+        return self.has_roster or self.has_site
+
+    def is_enrolled(self, student: Student) -> bool:
+        """Say whether a student is a row of the gradebook."""
+        if self.has_roster:
+            return student.status == LISTED
+        return bool(student.team) and student.status != GUEST if self.has_site else True
+
+    def is_waiting(self, work: Work) -> bool:
+        """Say whether a hand-in still needs an owner."""
+        is_owned = work.team or any(self.students[one].status != GUEST for one in work.students)
+        return not (work.void or (is_owned if self.has_class_list else work.students))
+
+    def name_of(self, owner: str) -> str:
+        return (self.teams.get(owner) or self.students[owner]).name
+
+    def members_of(self, owner: str) -> list[str]:
+        """List a team's members, or the one student."""
+        return list(self.teams[owner].members) if owner in self.teams else [owner]
+
+    def live_teams(self) -> list[Team]:
+        return [team for team in self.teams.values() if not team.deleted]
+
+    def next_student(self) -> str:
+        return f"p{len(self.students) + 1}"
+
+    def next_team(self) -> str:
+        return f"t{max((team.number for team in self.teams.values()), default=0) + 1}"
+
+    def next_number(self) -> int:
+        return next(reversed(self.work), 0) + 1

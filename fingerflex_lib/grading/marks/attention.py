@@ -1,0 +1,79 @@
+"""What waits for staff: nothing here is settled by itself."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from fingerflex_lib.grading.course.items import title
+from fingerflex_lib.grading.ledger.records import GUEST, UNLISTED, Records, Work
+from fingerflex_lib.grading.marks.offers import earned_by
+from fingerflex_lib.grading.marks.points import Marker
+from fingerflex_lib.grading.marks.standings import unvouched_for
+
+
+def waiting_work(records: Records) -> list[Work]:
+    """List the hand-ins that match nobody."""
+    return [work for work in records.work.values() if records.is_waiting(work)]
+
+
+def needs_attention(marker: Marker) -> list[str]:
+    """Say each thing, with what to do about it."""
+    records = marker.records
+    waiting = [
+        f"Hand-in {work.number} ({work.arrival.name}) matches nobody, or several. "
+        f"Give it an owner: course assign DIR {work.number} WHO"
+        for work in waiting_work(records)
+    ]
+    strangers = [
+        f"course.toml has an extension for {name!r}, but no such team. Check its spelling."
+        for name in marker.calendar.strangers
+    ]
+    return [*waiting, *_about_marks(marker), *_about_people(records), *strangers]
+
+
+def _about_marks(marker: Marker) -> Iterator[str]:
+    whose = defaultdict[str, list[str]](list)
+    for student in marker.rows():
+        for text in dict.fromkeys(_about_student(marker, student.id)):
+            whose[text].append(student.name)
+    return (f"{'; '.join(names)}: {text}" for text, names in whose.items())
+
+
+def _about_student(marker: Marker, student: str) -> Iterator[str]:
+    marks, portfolio = marker.marks(student), marker.portfolios[student]
+    for item, mark in marks.items():
+        if mark.held:
+            is_ungraded = mark.work and mark.work.is_ungraded
+            yield mark.why if is_ungraded else f"{title(item)} is held. {mark.why}"
+        elif item in portfolio.overrides and not mark.excused:
+            when, by_rule = portfolio.overrides[item][1].stamp.number, marker.by_rule(student, item)
+            is_newer = by_rule.work and by_rule.work.stamp.number > when
+            if is_newer and (by_rule.points or 0) > (mark.points or 0):
+                yield f"{title(item)} is set to {mark.cell}, but later work earns {by_rule.cell}."
+    for work in portfolio.work:
+        for item in unvouched_for(work, marker.calendar, student):
+            is_better = earned_by(work, item, marker.rules) > (marks[item].points or 0)
+            if is_better and not work.cleared and item not in portfolio.overrides:
+                yield (
+                    f"Hand-in {work.number} has no time, so it does not count for "
+                    f"{title(item).lower()}. If it was on time: "
+                    f"course accept DIR {work.number} {item} --reason WHY"
+                )
+
+
+def _about_people(records: Records) -> Iterator[str]:
+    for student in records.students.values():
+        if records.has_roster and student.status == UNLISTED and student.team:
+            yield (
+                f"{student.name} ({student.email}) is in {records.name_of(student.team)}, but not "
+                "on the roster, and so has no row."
+            )
+    if records.has_class_list:
+        for owner, item in (*records.overrides, *records.extensions):
+            if owner in records.students and records.students[owner].status == GUEST:
+                yield (
+                    f"A decision on {title(item).lower()} for {records.name_of(owner)!r} dates "
+                    "from before the class list, and has no effect. Make it again."
+                )
+    for work in records.work.values():
+        if len(work.senders) < len(work.arrival.submitters) and work.senders and not work.cleared:
+            yield f"Hand-in {work.number} ({work.arrival.name}) has a submitter who is not known."

@@ -1,0 +1,133 @@
+"""What a person should look at. A flag never changes a mark, and staff can clear it."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cache
+
+import numpy as np
+
+from fingerflex_lib.arrays import Array
+from fingerflex_lib.grading.course.rules import Rules
+from fingerflex_lib.grading.course.yardsticks import Yardsticks, outline
+from fingerflex_lib.grading.judgement import PROGRAMS
+from fingerflex_lib.grading.ledger.records import Records, Work
+from fingerflex_lib.grading.marks.portfolios import portfolios_of
+from fingerflex_lib.grading.marks.standings import ArraysOf, Standing
+
+# The r with a decoder's own predictions above which they are that decoder's. Those that draw no
+# random numbers must match almost exactly, since an honest version of them comes very close.
+SAME_AS = {"baseline": 0.99999, "ridge": 0.99999, "causal": 0.98, "reference": 0.98}
+SAME_AS |= {"convnet": 0.97, "best": 0.97}
+LIKE_THE_BASELINE = 0.9
+
+
+class Evidence:
+    """Compares hand-ins' predictions with the kit's own."""
+
+    def __init__(self, arrays: ArraysOf, yardsticks: Yardsticks) -> None:
+        @cache
+        def outline_of(key: str) -> Array:
+            return outline([one for name, one in arrays(key).items() if name != "redraws"])
+
+        self._outline_of, self._yardsticks = outline_of, yardsticks
+
+    def outline(self, work: Work) -> Array | None:
+        return (
+            self._outline_of(work.judgement.key) if work.judgement and work.judgement.key else None
+        )
+
+    def likeness(self, work: Work, decoder: str) -> float:
+        segment = "hidden" if work.form in PROGRAMS else "test"
+        ours, theirs = self._yardsticks.outlines.get(f"{decoder}/{segment}"), self.outline(work)
+        return 0.0 if ours is None or theirs is None else float(np.mean(ours * theirs))
+
+    def kits_own(self, work: Work) -> list[str]:
+        """Say what of the kit's is in a hand-in's files, or else in its predictions."""
+        if work.judgement and work.judgement.kits_own:
+            return work.judgement.kits_own
+        alike = [(r, n) for n, least in SAME_AS.items() if (r := self.likeness(work, n)) > least]
+        return [f"the predictions of the ready-made {max(alike)[1]} decoder"] if alike else []
+
+
+def add_flags(
+    everyone: list[Standing], records: Records, arrays: ArraysOf, yardsticks: Yardsticks
+) -> None:
+    """Fill in each standing's flags, and bar from prizes a program that is the kit's own."""
+    evidence, portfolios = Evidence(arrays, yardsticks), portfolios_of(records)
+    for standing in everyone:
+        personal = [w for one in standing.people for w in portfolios[one.id].work if w.is_personal]
+        for work in _uncleared(*_counting(standing), *personal):
+            if found := evidence.kits_own(work):
+                is_entry = work is standing.entry
+                standing.is_barred |= is_entry
+                standing.flags.append(
+                    f"Hand-in {work.number} is the kit's own work: it has {'; '.join(found)}."
+                    + " It takes no prize until staff clear it." * is_entry
+                )
+        standing.flags += _doubts(standing, records.rules, yardsticks)
+    _flag_lookalikes([(s, s.entry) for s in everyone if s.entry], records.rules, evidence)
+    _flag_lookalikes([(s, s.best) for s in everyone if s.best], records.rules, evidence)
+
+
+def _counting(standing: Standing) -> list[Work | None]:
+    earning = [mark.work for mark in standing.marks.values() if mark.points]
+    return [standing.entry, standing.best, *earning]
+
+
+def _uncleared(*work: Work | None) -> list[Work]:
+    return list({one.number: one for one in work if one and not one.cleared}.values())
+
+
+def _doubts(standing: Standing, rules: Rules, yardsticks: Yardsticks) -> Iterator[str]:
+    bar = yardsticks.bar(rules)
+    for work in _uncleared(standing.entry, standing.best):
+        if (work.score or 0) > bar:
+            yield (
+                f"Hand-in {work.number} scores {work.score:.3f}. "
+                f"A score above {bar:g} is beyond what is known to be possible."
+            )
+    for work in _uncleared(standing.entry):
+        board, hidden = standing.leaderboard, work.score
+        is_compared = board is not None and hidden is not None
+        if is_compared and (board or 0) * yardsticks.kept_share - (hidden or 0) > rules.review.drop:
+            yield (
+                f"The score fell from {board:.3f} on the leaderboard to {hidden:.3f} in hand-in "
+                f"{work.number}. The kit's decoders keep {yardsticks.kept_share:.0%} or more."
+            )
+        if others := ", ".join(str(one.number) for one in standing.rivals):
+            yield (
+                f"Hand-in {work.number} is ranked, but it is not known to be later than {others}. "
+                "Give their times, or void one."
+            )
+    for work in _uncleared(*_counting(standing)):
+        is_unchecked = work.arrival.marked_late and work.time is None and not work.accepted
+        if (
+            is_unchecked
+            and work.form != "lessons"
+            and standing.results[work.number].status != "late"
+        ):
+            yield f"Canvas marks hand-in {work.number} late, and it was accepted. Check its time."
+
+
+def _flag_lookalikes(pairs: list[tuple[Standing, Work]], rules: Rules, evidence: Evidence) -> None:
+    def is_honest_baseline(work: Work) -> bool:
+        is_like = evidence.likeness(work, "baseline") > LIKE_THE_BASELINE
+        return is_like and not evidence.kits_own(work)
+
+    # Everyone is taught the same baseline, so those look alike for an innocent reason.
+    pairs = [(s, w) for s, w in pairs if evidence.outline(w) is not None]
+    pairs = [(s, w) for s, w in pairs if not is_honest_baseline(w)]
+    if not pairs:
+        return
+    outlines, alike = np.array([evidence.outline(w) for _, w in pairs]), defaultdict(list)
+    for first, second in np.argwhere(
+        outlines @ outlines.T / outlines.shape[1] > rules.review.similar
+    ):
+        if first != second and not pairs[first][1].cleared:
+            alike[first].append(pairs[second][0].team)
+    for index, others in alike.items():
+        (standing, work), more = pairs[index], len(others) - 3
+        standing.flags.append(
+            f"Hand-in {work.number}'s predictions are nearly the same as those of "
+            f"{', '.join(others[:3])}{f' and {more} more' * (more > 0)}."
+        )

@@ -1,0 +1,93 @@
+"""What one hand-in is worth, to one student, for an item that has a deadline."""
+
+import math
+from dataclasses import dataclass
+
+from fingerflex_lib.grading.course.rules import CHECKPOINTS, Rules
+from fingerflex_lib.grading.judgement import PROGRAMS, RETRIED
+from fingerflex_lib.grading.ledger.records import Work
+from fingerflex_lib.grading.marks.mark import decided
+from fingerflex_lib.grading.marks.timing import Calendar, Punctuality, Timing
+
+
+@dataclass(frozen=True)
+class Offer:
+    """`earned` is what the work is worth if on time, and `points` what is left of that."""
+
+    work: Work
+    item: str
+    timing: Timing
+    earned: float
+    points: float
+    is_unsettled: bool = False  # it may be worth more, once staff have said or done something
+
+    @property
+    def merit(self) -> tuple[float, bool, float, float]:
+        """The best offer has the most points. Among equals, it is the one that says most."""
+        score = self.work.score if self.item in CHECKPOINTS else None
+        return self.points, self.timing.is_on_time, score or 0, self.work.time or 0
+
+
+def earned_by(work: Work, item: str, rules: Rules) -> float:
+    if item in CHECKPOINTS:
+        return rules.checkpoint_points(item, work.score)
+    counts = work.score is not None or not rules.points.hand_in_must_run
+    return rules.points.hand_in if work.form in PROGRAMS and counts else 0
+
+
+def offer_of(
+    work: Work, item: str, timing: Timing, earned: float, most: float, rules: Rules
+) -> Offer:
+    """Apply the deadline and the late policy."""
+    if timing.is_on_time:
+        is_our_fault = bool(work.judgement and work.judgement.status in RETRIED)
+        return Offer(work, item, timing, earned, earned, is_our_fault and not earned)
+    if work.time is None or not rules.late.covers(item):
+        needs_time = timing.punctuality is Punctuality.MARKED_LATE and rules.late.covers(item)
+        return Offer(work, item, timing, earned, 0, needs_time and earned > 0)
+    penalty = rules.late.penalty(earned, most, work.time - timing.closes)
+    return Offer(work, item, timing, earned, round(earned - penalty, 2))
+
+
+def explained(offer: Offer, rules: Rules, calendar: Calendar) -> str:
+    """Give the hand-in, its score, the threshold, the deadline and the penalty."""
+    work = offer.work
+    return f"Hand-in {work.number} {_merit(offer, rules)} {punctuality(offer, rules, calendar)}"
+
+
+def _merit(offer: Offer, rules: Rules) -> str:
+    status = offer.work.judgement.status if offer.work.judgement else ""
+    if offer.item in CHECKPOINTS:
+        if offer.work.score is None:
+            return f"could not be scored ({status})."
+        # Rounding up would show 0.3300 beside a threshold of 0.33 that was missed.
+        r = math.floor(offer.work.score * 10_000 + 1e-9) / 10_000
+        steps = ", and ".join(f"{s.r:g} earns {s.points:g}" for s in rules.steps(offer.item))
+        return f"scored r = {r:.4f}, where {steps}."
+    if offer.work.form not in PROGRAMS:
+        return "is not a program."
+    if offer.work.score is not None:
+        return "is a program that ran."
+    needs = "must run" if rules.points.hand_in_must_run else "need not run"
+    return f"is a program that failed ({status}), and it {needs} to earn the points."
+
+
+def punctuality(offer: Offer, rules: Rules, calendar: Calendar) -> str:
+    work, timing = offer.work, offer.timing
+    extended = "extended " * calendar.is_extended(offer.item, timing.closes)
+    deadline = f"the {extended}deadline of {rules.local(timing.closes - 60)}"
+    if decision := work.accepted.get(offer.item):
+        return f"It was accepted as on time {decided(decision, rules)}"
+    if work.time is None:
+        return {
+            Punctuality.ON_TIME: f"It has no time, and is taken to have met {deadline}.",
+            Punctuality.MARKED_LATE: f"Canvas marks it late for {deadline}, and gives no time.",
+            Punctuality.UNKNOWN: f"It has no time, and was first seen after {deadline}.",
+        }[timing.punctuality]
+    if timing.is_on_time:
+        return f"It came on {rules.local(work.time)}, by {deadline}."
+    came = f"It came on {rules.local(work.time)}, after {deadline}"
+    if not rules.late.covers(offer.item):
+        return f"{came}, and late work earns nothing."
+    periods, lost = rules.late.periods(work.time - timing.closes), offer.earned - offer.points
+    return f"{came}: {periods} {rules.late.every}{'s' * (periods > 1)} late, which costs {lost:g}."

@@ -1,0 +1,41 @@
+"""The final ranking, and its prizes."""
+
+import numpy as np
+
+from fingerflex_lib.grading.course.rules import Rules
+from fingerflex_lib.grading.course.yardsticks import Yardsticks
+from fingerflex_lib.grading.ledger.records import Records
+from fingerflex_lib.grading.marks.flags import add_flags
+from fingerflex_lib.grading.marks.points import Marker
+from fingerflex_lib.grading.marks.standings import ArraysOf, Standing, standings_of
+
+
+def ranked_standings(records: Records, arrays: ArraysOf, yardsticks: Yardsticks) -> list[Standing]:
+    """Return every team's standing: ranked teams in order, then the rest by name."""
+    everyone = standings_of(Marker(records))
+    add_flags(everyone, records, arrays, yardsticks)
+    ranked = _rank(everyone, arrays)
+    _give_prizes(ranked, records.rules)
+    return ranked + [one for one in everyone if one.rank is None]
+
+
+def _rank(everyone: list[Standing], arrays: ArraysOf) -> list[Standing]:
+    entries = [(s, s.final) for s in everyone if s.final and s.final.status == "ok"]
+    entries.sort(key=lambda entry: -(entry[1].score or 0))
+    scores = np.array([result.score for _, result in entries])
+    # Every team's redraws use the same blocks, so their differences give a paired test.
+    redraws = np.array([arrays(result.key).get("redraws", [result.score]) for _, result in entries])
+    for index, (standing, _) in enumerate(entries):
+        standing.rank = 1 + int((scores > scores[index]).sum())
+        low, high = np.percentile(redraws - redraws[index], [2.5, 97.5], axis=1)
+        first, last = 1 + int((low > 0).sum()), len(entries) - int((high < 0).sum())
+        standing.could_be = min(first, standing.rank), max(last, standing.rank)
+    return [standing for standing, _ in entries]
+
+
+def _give_prizes(ranked: list[Standing], rules: Rules) -> None:
+    """Equal scores share a prize. One that is barred passes to the next team."""
+    ranks = [standing.rank for standing in ranked if not standing.is_barred]
+    for standing in (one for one in ranked if not one.is_barred):
+        place = ranks.index(standing.rank)
+        standing.prize = "".join(rules.points.prizes[place : place + 1])

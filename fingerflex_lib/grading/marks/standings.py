@@ -1,0 +1,148 @@
+"""Each team's results as a whole: its final program, its marks, its rank and its flags."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+
+from fingerflex_lib.arrays import Array
+from fingerflex_lib.grading.course.rules import CHECKPOINTS, name_key
+from fingerflex_lib.grading.judgement import PROGRAMS, Judgement
+from fingerflex_lib.grading.ledger.records import Records, Student, Work
+from fingerflex_lib.grading.marks.mark import Marks
+from fingerflex_lib.grading.marks.points import Marker
+from fingerflex_lib.grading.marks.timing import Calendar, Punctuality, is_for
+
+ArraysOf = Callable[[str], dict[str, Array]]  # reads the arrays that a judgement's key names
+
+
+@dataclass
+class Standing:
+    """A team, or a student on their own. `results` holds `work`'s judgements, as reported."""
+
+    id: str
+    team: str
+    people: list[Student]
+    marks: Marks
+    work: list[Work]
+    results: dict[int, Judgement]
+    entry: Work | None = None  # the program that counts
+    rivals: list[Work] = field(default_factory=list)  # programs that may have come later
+    best: Work | None = None  # the predictions that scored most
+    comments: list[str] = field(default_factory=list)
+    awards: list[str] = field(default_factory=list)
+    rank: int | None = None
+    could_be: tuple[int, int] | None = None  # the ranks that the data cannot tell apart
+    prize: str = ""
+    is_barred: bool = False  # from a prize, until staff clear its program
+    flags: list[str] = field(default_factory=list)
+
+    @property
+    def final(self) -> Judgement | None:
+        return self.results[self.entry.number] if self.entry else None
+
+    @property
+    def leaderboard(self) -> float | None:
+        return self.best.score if self.best else None
+
+    @property
+    def points(self) -> dict[str, float | None]:
+        return {item: mark.points for item, mark in self.marks.items()}
+
+    @property
+    def total(self) -> float:
+        return sum(points or 0 for points in self.points.values())
+
+
+def standings_of(marker: Marker) -> list[Standing]:
+    """List, by name, each team with members or work, and each student who has worked alone."""
+    records = marker.records
+    owners = [t.id for t in records.live_teams() if t.members or marker.portfolios[t.id].work]
+    for student in marker.rows():
+        work = marker.portfolios[student.id].work
+        if not student.team or any(
+            _is_solo(one, student.id) and not one.is_personal for one in work
+        ):
+            owners.append(student.id)
+    return sorted((standing_of(marker, one) for one in owners), key=lambda s: name_key(s.team))
+
+
+def standing_of(marker: Marker, owner: str) -> Standing:
+    records, portfolio = marker.records, marker.portfolios[owner]
+    work = [one for one in portfolio.work if one.judgement]
+    own = [one for one in work if one.team == owner or _is_solo(one, owner)]
+    programs = last_programs([one for one in own if one.form in PROGRAMS], owner, marker.calendar)
+    results = {one.number: reported(one, records, marker.calendar, owner) for one in work}
+    attempts = [w for w in own if any(is_for(w, item) for item in CHECKPOINTS)]
+    scored = [w for w in attempts if results[w.number].status == "ok"]
+    return Standing(
+        owner,
+        records.name_of(owner),
+        [records.students[one] for one in records.members_of(owner)],
+        marker.marks(owner),
+        work,
+        results,
+        entry=programs[0] if programs else None,
+        rivals=programs[1:],
+        best=max(scored, key=lambda one: one.score or 0, default=None),
+        comments=[report.comment for report in portfolio.reports if report.comment],
+        awards=[award.text for award in records.awards.values() if award.team == owner],
+    )
+
+
+def _is_solo(work: Work, student: str) -> bool:
+    """Work by a group that is on no team is ranked once, under the first of them."""
+    return not work.team and work.students[0] == student
+
+
+def last_programs(programs: list[Work], owner: str, calendar: Calendar) -> list[Work]:
+    """Return the last that was on time, or else the last; or several, of unknown order."""
+    pool = [w for w in programs if calendar.timing(w, "hand_in", owner).is_on_time] or programs
+    newest_upload = max((w.arrival.upload for w in pool if w.time is None), default=0)
+    order, latest = {}, (0.0, 0.0)
+    for work in pool:
+        # One with no time comes after all that the ledger held when it was first seen.
+        after = max(latest[0], work.stamp.time), work.stamp.time
+        place = after if work.time is None else (work.time, 0.0)
+        if work.time is not None or work.arrival.upload in (0, newest_upload):
+            order[work.number], latest = place, max(latest, place)
+    last = [work for work in pool if order.get(work.number) == latest]
+    return sorted(last, key=lambda work: (work.score is None, work.arrival.digest))
+
+
+def reported(work: Work, records: Records, calendar: Calendar, owner: str = "") -> Judgement:
+    """Return a hand-in's judgement under today's rules, with how it arrived."""
+    arrival, rules = work.arrival, records.rules
+    result = replace(
+        work.judgement or Judgement(arrival.name, "not graded"),
+        name=arrival.name,
+        number=work.number,
+        canvas_id=arrival.canvas_id,
+        marked_late=arrival.marked_late,
+        time=work.time,
+        site_team=work.team[1:] if arrival.box else "",
+        checkpoint=arrival.checkpoint,
+        batch=work.stamp.time,
+    )
+    if result.details and result.score is not None:
+        passed = {name: result.score >= r for name, r in rules.thresholds().items()}
+        result.details = result.details | {"checkpoints": passed}
+    owner = owner or work.team or "".join(work.students[:1])
+    is_program = work.form in PROGRAMS
+    item = "hand_in" if is_program else arrival.checkpoint or "competition"
+    timing = calendar.timing(work, item, owner)
+    if (is_program or work.form == "predictions") and not (timing.is_on_time or work.accepted):
+        deadline = f"It came after the deadline of {rules.local(timing.closes - 60)}."
+        result.status, result.message = "late", f"{deadline}\n{result.message}".strip()
+    if missed := unvouched_for(work, calendar, owner):
+        names = " or ".join(missed).replace("_", " ")
+        result.notes = [*result.notes, f"It has no time, so it does not count for {names}."]
+    return result
+
+
+def unvouched_for(work: Work, calendar: Calendar, owner: str) -> list[str]:
+    """List the checkpoints that had passed when predictions with no time were first seen."""
+    return [
+        item
+        for item in CHECKPOINTS
+        if is_for(work, item)
+        and calendar.timing(work, item, owner).punctuality is Punctuality.UNKNOWN
+    ]

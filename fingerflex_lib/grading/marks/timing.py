@@ -1,0 +1,91 @@
+"""Each student's own deadlines, and whether a hand-in met them."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from enum import Enum, auto
+
+from fingerflex_lib.grading.course.rules import CHECKPOINTS, DEADLINES, just_after
+from fingerflex_lib.grading.ledger.directory import Directory, only
+from fingerflex_lib.grading.ledger.records import Records, Work
+
+
+class Punctuality(Enum):
+    ON_TIME = auto()
+    LATE = auto()
+    MARKED_LATE = auto()  # Canvas says so, but not by how much
+    UNKNOWN = auto()  # it has no time, and was first seen after the deadline
+
+
+@dataclass(frozen=True)
+class Timing:
+    """`closes` is the first instant that was too late."""
+
+    punctuality: Punctuality
+    closes: float
+
+    @property
+    def is_on_time(self) -> bool:
+        return self.punctuality is Punctuality.ON_TIME
+
+
+class Calendar:
+    """The class's deadlines, with the extensions in the ledger and in course.toml."""
+
+    def __init__(self, records: Records) -> None:
+        rules = records.rules
+        self._usual = {item: rules.closes(item) for item in DEADLINES}
+        self._given = {
+            key: just_after(datetime.fromisoformat(until))
+            for key, (until, _) in records.extensions.items()
+        }
+        # Gradescope knows a team only by a member, so course.toml may name one for the whole team.
+        self._written: dict[tuple[str, str], float] = {}
+        self.strangers: list[str] = []  # names in course.toml that mean nobody
+        directory = Directory(records) if rules.extensions else None
+        for name in rules.extensions:
+            if not (directory and (owner := only(directory.owners(name)))):
+                self.strangers.append(name)
+                continue
+            for item in DEADLINES:
+                earlier = self._written.get((owner, item), 0)
+                self._written[owner, item] = max(earlier, rules.closes(item, name))
+        self._records = records
+
+    def closes(self, item: str, owner: str, work: Work | None = None) -> float:
+        """Return the first instant that is too late for a team or student, with this work."""
+        if work:
+            team, sharers = work.team, work.students
+        else:
+            student = self._records.students.get(owner)
+            team = student.team if student else owner
+            sharers = self._records.members_of(team or owner)
+        given = (self._given.get((one, item), 0) for one in (owner, team))
+        written = (self._written.get((one, item), 0) for one in (team, *sharers))
+        return max(self._usual[item], *given, *written)
+
+    def is_extended(self, item: str, closes: float) -> bool:
+        return closes > self._usual[item]
+
+    def timing(self, work: Work, item: str, owner: str) -> Timing:
+        """Say whether a hand-in was in time for an item, for one of those who share it."""
+        closes = self.closes(item, owner, work)
+        return Timing(self._punctuality(work, item, closes), closes)
+
+    def _punctuality(self, work: Work, item: str, closes: float) -> Punctuality:
+        if item in work.accepted:
+            return Punctuality.ON_TIME
+        if work.time is not None:
+            return Punctuality.ON_TIME if work.time < closes else Punctuality.LATE
+        # Canvas's mark knows nothing of our extensions.
+        if work.arrival.marked_late and not self.is_extended(item, closes):
+            return Punctuality.MARKED_LATE
+        is_vouched_for = item not in CHECKPOINTS or work.arrival.checkpoint == item
+        is_certain = is_vouched_for or work.stamp.time < closes
+        return Punctuality.ON_TIME if is_certain else Punctuality.UNKNOWN
+
+
+def is_for(work: Work, checkpoint: str) -> bool:
+    """Say whether predictions are an attempt at a checkpoint."""
+    # The site's box for programs has no quota, so it is no way to the checkpoints.
+    is_meant = work.arrival.checkpoint in (None, checkpoint) and work.arrival.box != "hand_in"
+    return work.form == "predictions" and (is_meant or checkpoint in work.accepted)

@@ -1,0 +1,1 @@
+"""What people read: the gradebook, the feedback, and the history."""

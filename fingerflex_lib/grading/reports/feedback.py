@@ -1,0 +1,90 @@
+"""Writing the results folder: the tables, a page for the instructor and one for each team."""
+
+import hashlib
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from fingerflex_lib.files import write_bytes
+from fingerflex_lib.grading.course.folder import Course
+from fingerflex_lib.grading.course.items import title
+from fingerflex_lib.grading.course.yardsticks import Yardsticks, measure_if_missing
+from fingerflex_lib.grading.ledger.opening import open_ledger
+from fingerflex_lib.grading.ledger.records import Records, Work
+from fingerflex_lib.grading.marks.attention import needs_attention
+from fingerflex_lib.grading.marks.points import Marker
+from fingerflex_lib.grading.marks.ranking import ranked_standings
+from fingerflex_lib.grading.marks.standings import Standing, standing_of
+from fingerflex_lib.grading.pages import render
+from fingerflex_lib.grading.reports.figures import Figures
+from fingerflex_lib.grading.reports.gradebook import gradebook_csv, ranking_csv
+from fingerflex_lib.grading.reports.summary import cause
+from fingerflex_lib.progress import progress
+
+
+def page_name(team: str) -> str:
+    """Make a file name that is safe everywhere, and differs between teams."""
+    digest = hashlib.sha256(team.encode(errors="replace")).hexdigest()[:6]
+    return f"{re.sub(r'[^A-Za-z0-9]+', '-', team).strip('-')[:40] or 'team'}-{digest}.html"
+
+
+def write_results(course: Course, records: Records) -> list[Standing]:
+    """Work out the standings from all that is known now, and write them out."""
+    measure_if_missing(course)
+    ledger, marker, source = open_ledger(course), Marker(records), course.facts["source"]
+    standings = ranked_standings(records, ledger.files.arrays, Yardsticks.of(course))
+    personal = list(_personal_pages(marker, standings))
+    pages = _page_names([*standings, *personal])
+    shared = {"rules": records.rules, "source": source, "title": title, "possible": marker.possible}
+    index = render(
+        "index.html",
+        standings=standings,
+        personal=personal,
+        pages=pages,
+        attention=needs_attention(marker),
+        cause=cause,
+        baseline=course.facts["scores"].get("baseline"),
+        **shared,
+    )
+    marks = {student.id: marker.marks(student.id) for student in marker.rows()}
+    files = {
+        "gradebook.csv": gradebook_csv(marks, records),
+        "ranking.csv": ranking_csv(standings, source),
+        "index.html": index.encode(errors="replace"),
+    }
+    figures = Figures(ledger)
+    for standing in progress([*standings, *personal], "Writing feedback", unit="page"):
+        shown = [standing.results[work.number] for work in _worth_showing(standing)]
+        page = render("feedback.html", standing=standing, results=shown, figures=figures, **shared)
+        files[f"feedback/{pages[standing.id]}"] = page.encode(errors="replace")
+    for name, content in files.items():
+        write_bytes(course.results / name, content)
+    for page_path in (course.results / "feedback").glob("*.html"):
+        if f"feedback/{page_path.name}" not in files:
+            page_path.unlink()
+    return standings
+
+
+def _personal_pages(marker: Marker, standings: list[Standing]) -> Iterator[Standing]:
+    """What differs from a team's marks is the student's own business, so it gets its own page."""
+    by_id = {standing.id: standing for standing in standings}
+    for student in (one for one in marker.rows() if one.id not in by_id):
+        team, own = by_id[student.team], standing_of(marker, student.id)
+        if any(own.marks[item].cell != mark.cell for item, mark in team.marks.items()) or any(
+            work.is_personal for work in own.work
+        ):
+            yield replace(own, team=f"{student.name} ({team.team})")
+
+
+def _page_names(standings: list[Standing]) -> dict[str, str]:
+    """Namesakes are told apart by their ids."""
+    names = [standing.team for standing in standings]
+    return {s.id: page_name(s.team + f" {s.id}" * (names.count(s.team) > 1)) for s in standings}
+
+
+def _worth_showing(standing: Standing) -> list[Work]:
+    """Of many tries, show those that count, and the last of each kind. The newest comes first."""
+    last = {work.form: work for work in standing.work}
+    counting = [standing.entry, standing.best, *(mark.work for mark in standing.marks.values())]
+    numbers = {work.number for work in (*counting, *last.values()) if work}
+    return [work for work in reversed(standing.work) if work.number in numbers]

@@ -1,0 +1,159 @@
+"""The ledger in plain words: what happened, why each mark is what it is, and what changed."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from fingerflex_lib.grading.course.items import title
+from fingerflex_lib.grading.course.rules import Rules
+from fingerflex_lib.grading.ledger import events
+from fingerflex_lib.grading.ledger.events import Event, Stamp
+from fingerflex_lib.grading.ledger.records import Records, Work
+from fingerflex_lib.grading.ledger.replaying import apply
+from fingerflex_lib.grading.marks.changes import MarkChange
+from fingerflex_lib.grading.marks.points import Marker
+
+
+def told(
+    history: Sequence[tuple[Stamp, Event]], rules: Rules
+) -> Iterator[tuple[Stamp, str, set[str]]]:
+    """Yield each event's stamp, its sentence in the names of the time, and whom it concerns."""
+    records = Records(rules)
+    for stamp, event in history:
+        before = _concerned(event, records)
+        apply(records, stamp, event)
+        reason = f" Reason: {event.reason}" if event.reason else ""
+        yield stamp, _sentence(event, records) + reason, before | _concerned(event, records)
+
+
+def _concerned(event: Event, records: Records) -> set[str]:
+    owners = {getattr(event, key, "") for key in ("student", "team", "owner")}
+    if work := records.work.get(getattr(event, "number", 0)):
+        return owners | {work.team, *work.students}
+    known = (owner for owner in owners if owner in records.teams)
+    return owners | {one for team in known for one in records.members_of(team)}
+
+
+def _sentence(event: Event, records: Records) -> str:
+    subject = next(
+        filter(None, (getattr(event, key, "") for key in ("student", "owner", "team"))), ""
+    )
+    who = records.name_of(subject) if subject else ""
+    if number := getattr(event, "number", 0):
+        return f"Hand-in {number} {_about_work(event, records.work[number], records)}."
+    return f"{who}{': ' * bool(who)}{_about_class(event, records)}."
+
+
+def _about_work(event: Event, work: Work, records: Records) -> str:
+    match event:
+        case events.HandedIn():
+            return f"({event.name}) arrived, for {_credited(work, records)}"
+        case events.Judged():
+            score = event.judgement["score"]
+            return f"was graded: {event.judgement['status']}" + f", {score or 0:.4f}" * (
+                score is not None
+            )
+        case events.Assigned():
+            return f"was given to {_credited(work, records)}"
+        case events.Voided():
+            return "was voided" if event.void else "was restored"
+        case events.Accepted() if event.items:
+            return f"was accepted as on time for {', '.join(map(title, event.items)).lower()}"
+        case events.Accepted():
+            return f"came on {records.rules.local(event.time)}" if event.time else "is as it came"
+        case events.Cleared():
+            return "was cleared of its flags" if event.cleared else "has its flags again"
+    return "was seen again, and its files were kept"
+
+
+def _credited(work: Work, records: Records) -> str:
+    return "; ".join(map(records.name_of, work.students)) or "nobody yet"
+
+
+def _about_class(event: Event, records: Records) -> str:
+    item = title(getattr(event, "item", ""))
+    match event:
+        case events.Enrolled():
+            return ", ".join(filter(None, [event.status, event.email, event.section]))
+        case events.Joined():
+            change = f"joined {records.name_of(event.team)}" if event.team else "left their team"
+            since = records.rules.local(event.since) if event.since else "the start"
+            return change + f", as from {since}" * event.takes_work
+        case events.TeamRenamed():
+            return f"renamed from {records.teams[event.team].aliases[-1]}"
+        case events.Marked():
+            parts = [f"{p} {'unmarked' if n is None else f'{n:g}'}" for p, n in event.marks.items()]
+            parts += [f"comment {event.comment!r}"] * (event.comment is not None)
+            return f"report: {', '.join(parts) or 'no change'}"
+        case events.Overridden() if event.points is None:
+            return f"{item} {'excused' if event.excused else 'goes by the rules again'}"
+        case events.Overridden():
+            return f"{item} set to {event.points:g}"
+        case events.Extended() if event.until:
+            until = records.rules.moment(event.until).timestamp()
+            return f"{item} extended to {records.rules.local(until)}"
+        case events.Extended():
+            return f"the extension of {item.lower()} withdrawn"
+        case events.Closed():
+            return f"{item} was {'closed' if event.closed else 'opened again'}"
+        case events.Awarded():
+            return f"given the award {event.text}"
+        case events.RulesChanged() if event.values != records.rules_seen:
+            return "Rules: " + "; ".join(f"{key} = {value}" for key, value in event.values.items())
+        case events.Exported():
+            return f"The marks were exported, with {sum(map(len, event.marks.values()))} changed"
+        case events.Noted():
+            return event.text.removesuffix(".")
+    return PLAIN[type(event)]
+
+
+PLAIN: dict[type[Event], str] = {
+    events.Dropped: "no longer on the roster",
+    events.TeamFormed: "the team was made",
+    events.TeamDeleted: "the team was deleted",
+    events.Registered: "registered on the site",
+    events.SiteOpened: "The site was opened",
+    events.AwardWithdrawn: "An award was withdrawn",
+    events.RulesChanged: "The rules were first read",
+}
+
+
+def change_lines(changes: Sequence[MarkChange], records: Records) -> Iterator[str]:
+    """Say each change with its cause. Students who share one are named together."""
+    groups = defaultdict[tuple[str, ...], list[str]](list)
+    for one in changes:
+        groups[one.item, one.old, one.new, one.why, one.old_why].append(
+            records.name_of(one.student)
+        )
+    for (item, old, new, why, old_why), names in groups.items():
+        yield f"{title(item)}: {old or 'blank'} -> {new or 'blank'} for {'; '.join(names)}"
+        yield f"    {why}"
+        if old and old_why:
+            yield f"    Before: {old_why}"
+
+
+def why_lines(marker: Marker, owner: str) -> Iterator[str]:
+    """Give each of a student's or a team's marks with its reason, and their hand-ins."""
+    records, portfolio = marker.records, marker.portfolios[owner]
+    if student := records.students.get(owner):
+        facts = [student.email, student.section, student.team and records.name_of(student.team)]
+        facts.append("" if records.is_enrolled(student) else "not in the gradebook")
+    else:
+        facts = [records.name_of(one) for one in records.members_of(owner)]
+    yield f"{records.name_of(owner)} ({'; '.join(filter(None, facts)) or 'no details'})"
+    for item, mark in marker.marks(owner).items():
+        yield f"  {title(item)}: {mark.cell or 'blank'} of {marker.possible[item]:g}. {mark.why}"
+    yield from (f"  Comment: {one.comment}" for one in portfolio.reports if one.comment)
+    for work in sorted([*portfolio.work, *portfolio.voided], key=lambda one: one.number):
+        yield f"    {work_line(work, records)}"
+
+
+def work_line(work: Work, records: Records) -> str:
+    """Say in one line what a hand-in is, and how and when it came."""
+    when = f"on {records.rules.local(work.time)}" if work.time else "with no time"
+    status = work.judgement.status if work.judgement else "not graded"
+    verdict = "report" if work.arrival.box == "report" else f"{work.form}, {status}"
+    score = "" if work.score is None else f", {work.score:.4f}"
+    return (
+        f"Hand-in {work.number}: {work.arrival.name}, by {work.stamp.route} {when} "
+        f"({verdict}{score}{', voided' * bool(work.void)})"
+    )

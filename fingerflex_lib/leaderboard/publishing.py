@@ -1,0 +1,58 @@
+"""The final ranking, as the site shows it."""
+
+import json
+
+from fingerflex_lib.errors import InputError
+from fingerflex_lib.grading.course.yardsticks import Yardsticks
+from fingerflex_lib.grading.ledger.records import Records
+from fingerflex_lib.grading.ledger.store import Ledger
+from fingerflex_lib.grading.marks.ranking import ranked_standings
+from fingerflex_lib.grading.marks.standings import Standing
+from fingerflex_lib.grading.marks.timing import Calendar
+
+
+def final_ranking(ledger: Ledger, records: Records, now: float) -> str:
+    """Return the ranking as JSON, fit to publish, or say why it is too early."""
+    calendar, teams = Calendar(records), records.live_teams()
+    if now < records.rules.closes("hand_in"):
+        raise InputError("Hand-ins are still open for the class. Publish after that deadline.")
+    for owner in (one for team in teams for one in (team.id, *team.members)):
+        if now < calendar.closes("hand_in", owner):
+            name = records.name_of(owner)
+            raise InputError(f"Hand-ins are still open for {name}. Publish after that deadline.")
+    standings = ranked_standings(records, ledger.files.arrays, Yardsticks.of(ledger.course))
+    is_ungraded = any(work.is_ungraded and not work.void for work in records.work.values())
+    if is_ungraded or not any(standing.entry or _refused(standing) for standing in standings):
+        raise InputError("Not every hand-in has been graded. Run: fingerflex course grade DIR")
+    # Someone with no team is listed under their own name, which stays private.
+    shown = [
+        s
+        for s in standings
+        if s.id in records.teams and (s.work or records.teams[s.id].is_registered)
+    ]
+    return json.dumps([_published(one, records.teams[one.id].number) for one in shown])
+
+
+def _refused(standing: Standing) -> list[int]:
+    """List what was put in the box for programs, and is none."""
+    return [work.number for work in standing.work if work.arrival.box == "hand_in"]
+
+
+def _published(standing: Standing, number: int) -> dict[str, object]:
+    final = standing.final or next(
+        (standing.results[n] for n in reversed(_refused(standing))), None
+    )
+    ranked = standing.rank is not None
+    return {
+        "id": number,
+        "team": standing.team,
+        "rank": standing.rank,
+        "could_be": standing.could_be,
+        "leaderboard": standing.leaderboard,
+        "hidden": final.score if final and ranked else None,
+        "details": final.details if final and ranked else None,
+        "status": final.status if final and (ranked or final.status != "ok") else "no program",
+        "message": final.message if final else "",
+        "causal": final.causal if final else None,
+        "prize": standing.prize,
+    }
