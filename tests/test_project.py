@@ -2,6 +2,7 @@ import ast
 import subprocess
 import sys
 import tomllib
+from collections import Counter
 
 import pytest
 import yaml
@@ -30,6 +31,12 @@ def test_a_package_imports_only_from_earlier_ones():
                 prefix = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
                 packages = {".".join((prefix + a.name).split(".")[:2]) for a in node.names}
                 assert not packages & later, f"{path}:{node.lineno}"
+
+
+def test_no_two_classes_share_a_name():
+    trees = (ast.parse(path.read_bytes()) for path in ROOT.glob("fingerflex_lib/**/*.py"))
+    names = Counter(n.name for tree in trees for n in tree.body if isinstance(n, ast.ClassDef))
+    assert [name for name, count in names.items() if count > 1] == []
 
 
 def test_importing_the_package_loads_nothing_heavy():

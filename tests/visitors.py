@@ -43,7 +43,7 @@ def site_for(course, short_subjects):
 
     def at(moment):
         state.now = (
-            datetime.fromisoformat(f"2030-03-{moment}")
+            datetime.fromisoformat(f"{course.rules().start:%Y-%m}-{moment}")
             .replace(tzinfo=course.rules().zone)
             .timestamp()
         )

@@ -29,7 +29,10 @@ def serve(
     from fingerflex_lib.leaderboard.site import create_app, serving
     from fingerflex_lib.leaderboard.submissions import sweep
 
-    app = create_app(open_course(folder), https=behind_proxy)
+    before = (course := open_course(folder)).records()
+    if not before.has_site and any(not team.is_registered for team in before.live_teams()):
+        print("From now on, the roster's teams earn their registration points on the site.")
+    app = create_app(course, https=behind_proxy)
     server = serving.make_server(app, host, port, behind_proxy=behind_proxy)
     store = app.extensions["site"].store
     sweep(store)  # only now is it certain that no other server is using the port

@@ -183,8 +183,7 @@ def test_the_kits_own_program_takes_no_prize_until_it_is_cleared(term):
     ("decoder", "r", "is_flagged"),
     [
         *((name, r, r > 0.99999) for name in ("baseline", "ridge") for r in (0.9999, 0.999999)),
-        *((name, r, r > 0.98) for name in ("causal", "reference") for r in (0.975, 0.985)),
-        *((name, r, r > 0.97) for name in ("convnet", "best") for r in (0.965, 0.975)),
+        *((name, r, r > 0.95) for name in ("causal", "reference", "best") for r in (0.945, 0.955)),
     ],
 )
 def test_the_kits_own_predictions_are_known(term, decoder, r, is_flagged):

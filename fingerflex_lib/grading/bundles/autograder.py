@@ -53,23 +53,17 @@ def limits_of(rules: Rules) -> Limits:
 
 def results_json(result: Judgement, metadata: Json, rules: Rules) -> Json:
     """Turn a judgement into Gradescope's format, with all that was earned before it."""
-    carried = carried_from(_earlier_tries(metadata), rules)
+    closes = _deadlines(metadata, rules)
+    carried = carried_from(_earlier_tries(metadata), rules, closes)
     for exercise in result.exercises:
         carried.add_credit(exercise["name"], exercise["credit"])
     if result.score is not None and result.form != "lessons":
         carried.add_score(datetime.fromisoformat(metadata["created_at"]).timestamp(), result.score)
-    carried.settle()
-    closes = _deadlines(metadata, rules)
-    best = {
-        item: max(scores)
-        for item, end in closes.items()
-        if (scores := [r for time, r in carried.scores if time < end] + _least(carried, item))
-    }
+    offers = {item: carried.offers(item, end, rules) for item, end in closes.items()}
+    best = {item: max(own)[1] for item, own in offers.items() if own}
     tests = _exercise_tests(result, carried, rules)
-    if carried.scores or carried.least or not carried.credits:
-        tests = [
-            _checkpoint_test(item, carried, closes[item], rules) for item in CHECKPOINTS
-        ] + tests
+    if carried.known or carried.least or not carried.credits:
+        tests = [_checkpoint_test(item, offers[item], rules) for item in CHECKPOINTS] + tests
     board = [{"name": "Best r", "value": round(best[k], 4)} for k in best if k == "competition"]
     return {
         "score": max(carried.floor, round(sum(test["score"] for test in tests), 2)),
@@ -97,24 +91,13 @@ def _deadlines(metadata: Json, rules: Rules) -> dict[str, float]:
     return {item: max(rules.closes(item, name) for name in ("", *emails)) for item in items}
 
 
-def _least(carried: Carried, item: str) -> list[float]:
-    return [carried.least[item]] if item in carried.least else []
-
-
-def _checkpoint_test(item: str, carried: Carried, closes: float, rules: Rules) -> Json:
+def _checkpoint_test(item: str, offers: list[tuple[float, float, float]], rules: Rules) -> Json:
     most = rules.checkpoint_points(item, 1.0)
-    offers = [(0.0, -2.0, "No score by the deadline.")]
-    for time, r in [*carried.scores, *((0.0, r) for r in _least(carried, item))]:
-        earned = rules.checkpoint_points(item, r)
-        if time < closes:
-            offers.append((earned, r, f"Best r by the deadline: {r:.4f}"))
-        elif rules.late.covers(item):
-            lost = rules.late.penalty(earned, most, time - closes)
-            offers.append(
-                (round(earned - lost, 2), r, f"r = {r:.4f} came late, which costs {lost:g}.")
-            )
-    points, _, said = max(offers)
-    return _test(title(item), points, most, said)
+    if not offers:
+        return _test(title(item), 0, most, "No score by the deadline.")
+    points, r, lost = max(offers)
+    late = f"r = {r:.4f} came late, which costs {lost:g}."
+    return _test(title(item), points, most, late if lost else f"Best r that counts: {r:.4f}")
 
 
 def _exercise_tests(result: Judgement, carried: Carried, rules: Rules) -> list[Json]:

@@ -1,77 +1,97 @@
 """What a team has earned on Gradescope, which every run there must hand on to the next."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
-from itertools import product
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from fingerflex_lib.grading.course.rules import CHECKPOINTS, Rules
 
 Try = tuple[float, Any, Any]  # a submission's time, its score, and its results if they are known
+Scored = tuple[float, float]  # when, and r
 
 
 @dataclass
 class Carried:
     """Gradescope shows a run only the results of the one before, and a crash leaves none."""
 
-    scores: list[tuple[float, float]] = field(default_factory=list)  # each new best: when, and r
-    least: dict[str, float] = field(default_factory=dict)  # an r that met a checkpoint's deadline
+    scores: list[Scored] = field(default_factory=list)  # each new best
+    inferred: list[Scored] = field(default_factory=list)  # the least r that explains some points
+    least: dict[str, float] = field(default_factory=dict)  # by deadline, from the first autograder
     credits: dict[str, float] = field(default_factory=dict)  # the best for each exercise
     floor: float = 0  # points that were once given, where their cause is lost
+
+    @property
+    def known(self) -> list[Scored]:
+        """On an assignment for lessons, points that look like a checkpoint's are a coincidence."""
+        is_for_lessons = self.credits and not self.scores
+        return self.scores + ([] if is_for_lessons else self.inferred)
 
     def add_score(self, time: float, r: float) -> None:
         if not any(then <= time and best >= r for then, best in self.scores):
             self.scores.append((time, r))
 
-    def add_least(self, item: str, r: float) -> None:
-        self.least[item] = max(r, self.least.get(item, r))
-
     def add_credit(self, name: str, credit: float) -> None:
         self.credits[name] = max(credit, self.credits.get(name, credit))
 
-    def settle(self) -> None:
-        """On an assignment for lessons, points that look like a checkpoint's are a coincidence."""
-        if self.credits and not self.scores:
-            self.least.clear()
+    def offers(self, item: str, closes: float, rules: Rules) -> list[tuple[float, float, float]]:
+        """List the points, the r and the penalty of each score that counts for a deadline."""
+        found = []
+        for time, r in self.known + [(0.0, r) for key, r in self.least.items() if key == item]:
+            steps = rules.steps(item) if item in CHECKPOINTS else []
+            earned, most = sum(s.points for s in steps if r >= s.r), sum(s.points for s in steps)
+            if time < closes:
+                found.append((earned, r, 0.0))
+            elif rules.late.covers(item):
+                lost = rules.late.penalty(earned, most, time - closes)
+                found.append((round(earned - lost, 2), r, lost))
+        return found
+
+    def total(self, closes: Mapping[str, float], rules: Rules) -> float:
+        """Add up the checkpoints."""
+        offers = (self.offers(item, closes[item], rules) for item in CHECKPOINTS)
+        return round(sum(max(own)[0] for own in offers if own), 2)
 
 
-def carried_from(tries: Sequence[Try], rules: Rules) -> Carried:
+def carried_from(
+    tries: Sequence[Try], rules: Rules, closes: Mapping[str, float] | None = None
+) -> Carried:
     """Gather the earlier runs' results. After a crash, work back from their points alone."""
     carried, known_until = Carried(), 0.0
     for time, _, results in tries:
         with suppress(KeyError, TypeError, ValueError, AttributeError):
             _add_results(carried, results["extra_data"])
             known_until = max(known_until, time)
-    for time, score, _ in tries:
+    closes = closes or {item: rules.closes(item) for item in CHECKPOINTS}
+    for time, score, _ in sorted(tries, key=lambda one: one[0]):
         with suppress(TypeError, ValueError):
             if time > known_until:
-                _add_points(carried, float(score), rules)
-    carried.settle()
+                _infer(carried, time, float(score), closes, rules)
     return carried
 
 
 def _add_results(carried: Carried, extra: dict[str, Any]) -> None:
-    if "scores" not in extra:  # the first autograder kept only these
-        extra = {"scores": [], "least": extra["best"], "credits": {}, "floor": 0}
-    for time, r in extra["scores"]:
+    least = extra["least"] if "scores" in extra else extra["best"]
+    for item, r in least.items():
+        carried.least[item] = max(float(r), carried.least.get(item, -1))
+    for time, r in extra.get("scores", ()):
         carried.add_score(float(time), float(r))
-    for item, r in extra["least"].items():
-        carried.add_least(item, float(r))
-    for name, credit in extra["credits"].items():
+    inferred = {(float(time), float(r)) for time, r in extra.get("inferred", ())}
+    carried.inferred = sorted(inferred | {*carried.inferred})
+    for name, credit in extra.get("credits", {}).items():
         carried.add_credit(name, float(credit))
-    carried.floor = max(carried.floor, float(extra["floor"]))
+    carried.floor = max(carried.floor, float(extra.get("floor", 0)))
 
 
-def _add_points(carried: Carried, points: float, rules: Rules) -> None:
-    """Find the thresholds that add up to these points. Of several ways, take what all share."""
+def _infer(
+    carried: Carried, time: float, points: float, closes: Mapping[str, float], rules: Rules
+) -> None:
+    """Find the lowest threshold that a run at that time must have reached, to get those points."""
     carried.floor = max(carried.floor, points)
-    levels = [[None, *(step.r for step in rules.steps(item))] for item in CHECKPOINTS]
-    ways = [
-        way
-        for way in product(*levels)
-        if abs(sum(map(rules.checkpoint_points, CHECKPOINTS, way)) - points) < 0.005
-    ]
-    for item, reached in zip(CHECKPOINTS, zip(*ways, strict=True), strict=False):
-        if None not in reached:
-            carried.add_least(item, min(reached))
+    if points > carried.total(closes, rules):
+        for r in sorted(rules.thresholds().values()):
+            tried = replace(carried, inferred=[*carried.inferred, (time, r)])
+            if math.isclose(tried.total(closes, rules), points):
+                carried.inferred = tried.inferred
+                return

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 
 from fingerflex_lib.errors import InputError
-from fingerflex_lib.grading.course.rules import Limits
+from fingerflex_lib.grading.course.rules import CHECKPOINTS, Limits
 from fingerflex_lib.grading.intake.hand_ins import HandIn, digest_of, plain_files
 from fingerflex_lib.grading.intake.unpacking import Unpacker
 from fingerflex_lib.grading.judgement import Judgement
@@ -100,9 +100,9 @@ def _scored_on_gradescope(one: HandIn) -> Iterator[Delivery]:
 
     if not (carried := one.earlier):
         return
-    for time, r in carried.scores:
+    for time, r in carried.known:
         yield scored(time, None, Judgement(one.name, score=r, form="predictions"))
-    for item, r in carried.least.items():
+    for item, r in (one for one in carried.least.items() if one[0] in CHECKPOINTS):
         yield scored(None, item, Judgement(one.name, score=r, form="predictions"))
     exercises = [
         {"name": name, "credit": credit, "mistake": None, "message": ""}

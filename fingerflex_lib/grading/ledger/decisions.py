@@ -11,7 +11,7 @@ from fingerflex_lib.grading.course.rubric import parse_mark
 from fingerflex_lib.grading.ledger import events
 from fingerflex_lib.grading.ledger.crediting import credit_for, moment_of, report_authors
 from fingerflex_lib.grading.ledger.directory import Directory
-from fingerflex_lib.grading.ledger.records import Records, Report, Work
+from fingerflex_lib.grading.ledger.records import Records, ReportMarks, Work
 from fingerflex_lib.grading.ledger.store import Transaction
 
 MAX_NAME = 60
@@ -127,7 +127,7 @@ def mark(
     records, rubric = change.records, change.rules.rubric
     if owner in records.students and owner not in records.reports:
         owner = records.students[owner].team or owner
-    old = records.reports.get(owner, Report(owner, [], 0))
+    old = records.reports.get(owner, ReportMarks(owner, [], 0))
     given = {p: parse_mark(t, title(p), rubric[p]) if t else None for p, t in texts.items()}
     marks = {part: value for part, value in given.items() if value != old.marks.get(part)}
     change.add(events.Marked(owner, report_authors(change, owner), marks, comment))

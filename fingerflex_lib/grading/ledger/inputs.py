@@ -18,7 +18,7 @@ from fingerflex_lib.grading.course.sheets import find_sheet
 from fingerflex_lib.grading.ledger import events
 from fingerflex_lib.grading.ledger.crediting import match_waiting, report_authors
 from fingerflex_lib.grading.ledger.directory import Directory, only
-from fingerflex_lib.grading.ledger.records import GUEST, LISTED, Records, Report
+from fingerflex_lib.grading.ledger.records import GUEST, LISTED, Records, ReportMarks
 from fingerflex_lib.grading.ledger.store import Transaction
 
 DETAILS = ("email", "canvas_id", "login", "sid", "section")
@@ -190,7 +190,7 @@ def take_rubric(course: Course, change: Transaction) -> None:
 
 
 def _mark(change: Transaction, owner: str, row: RubricRow, path: Path) -> None:
-    old, rubric = change.records.reports.get(owner, Report(owner, [], 0)), change.rules.rubric
+    old, rubric = change.records.reports.get(owner, ReportMarks(owner, [], 0)), change.rules.rubric
     marks = {p: row.marks.get(p) for p in rubric if row.marks.get(p) != old.filed.get(p)}
     for part in marks.keys() & row.marks.keys():
         require_within(path, row, part, rubric[part])

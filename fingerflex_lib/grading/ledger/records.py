@@ -105,7 +105,7 @@ class Work:
 
 
 @dataclass
-class Report:
+class ReportMarks:
     """The marks for one team's report. `filed` is what the rubric file last said."""
 
     owner: str
@@ -125,7 +125,7 @@ class Records:
     students: dict[str, Student] = field(default_factory=dict)
     teams: dict[str, Team] = field(default_factory=dict)
     work: dict[int, Work] = field(default_factory=dict)
-    reports: dict[str, Report] = field(default_factory=dict)
+    reports: dict[str, ReportMarks] = field(default_factory=dict)
     # These two are by owner and item.
     overrides: dict[tuple[str, str], tuple[events.Overridden, Decision]] = field(
         default_factory=dict

@@ -14,7 +14,7 @@ from fingerflex_lib.grading.ledger.records import (
     LISTED,
     Decision,
     Records,
-    Report,
+    ReportMarks,
     Student,
     Team,
     Work,
@@ -179,7 +179,7 @@ def _cleared(event: events.Cleared, records: Records, stamp: Stamp) -> None:
 
 @_change.register
 def _marked(event: events.Marked, records: Records, stamp: Stamp) -> None:
-    fresh = Report(event.owner, event.students, stamp.time)
+    fresh = ReportMarks(event.owner, event.students, stamp.time)
     report = records.reports.setdefault(event.owner, fresh)
     if not report.marks:
         report.students, report.time = event.students, stamp.time

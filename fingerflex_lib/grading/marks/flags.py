@@ -16,8 +16,8 @@ from fingerflex_lib.grading.marks.standings import ArraysOf, Standing
 
 # The r with a decoder's own predictions above which they are that decoder's. Those that draw no
 # random numbers must match almost exactly, since an honest version of them comes very close.
-SAME_AS = {"baseline": 0.99999, "ridge": 0.99999, "causal": 0.98, "reference": 0.98}
-SAME_AS |= {"convnet": 0.97, "best": 0.97}
+SAME_AS = {"baseline": 0.99999, "ridge": 0.99999}
+SAME_AS |= dict.fromkeys(("causal", "reference", "convnet", "best"), 0.95)
 LIKE_THE_BASELINE = 0.9
 
 

@@ -11,7 +11,7 @@ from fingerflex_lib.grading.course.items import (
 )
 from fingerflex_lib.grading.course.rules import CHECKPOINTS, DEADLINES
 from fingerflex_lib.grading.judgement import PLACEHOLDER, PROGRAMS
-from fingerflex_lib.grading.ledger.records import GUEST, Records, Report, Student, Team, Work
+from fingerflex_lib.grading.ledger.records import GUEST, Records, ReportMarks, Student, Team, Work
 from fingerflex_lib.grading.marks import offers
 from fingerflex_lib.grading.marks.mark import Mark, Marks, decided
 from fingerflex_lib.grading.marks.portfolios import portfolios_of
@@ -159,7 +159,7 @@ class Marker:
             return Mark(None, f"Hand-in {sent[-1].number} is not marked yet.", sent[-1])
         return self._missing(owner, "report", "It has no marks.")
 
-    def _marked(self, owner: str, report: Report, sent: list[Work]) -> Mark:
+    def _marked(self, owner: str, report: ReportMarks, sent: list[Work]) -> Mark:
         rubric = self.rules.rubric
         for part, most in rubric.items():
             if part not in report.marks:

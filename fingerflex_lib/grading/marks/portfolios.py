@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 
 from fingerflex_lib.grading.ledger.events import Overridden
-from fingerflex_lib.grading.ledger.records import Decision, Records, Report, Work
+from fingerflex_lib.grading.ledger.records import Decision, Records, ReportMarks, Work
 
 
 @dataclass
@@ -13,7 +13,7 @@ class Portfolio:
 
     work: list[Work] = field(default_factory=list)
     voided: list[Work] = field(default_factory=list)
-    reports: list[Report] = field(default_factory=list)
+    reports: list[ReportMarks] = field(default_factory=list)
     overrides: dict[str, tuple[Overridden, Decision]] = field(default_factory=dict)  # by item
 
 

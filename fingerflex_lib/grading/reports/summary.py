@@ -3,7 +3,7 @@
 import re
 import textwrap
 
-from fingerflex_lib.grading.judgement import Judgement
+from fingerflex_lib.grading.judgement import PLACEHOLDER, Judgement
 
 
 def printable(text: str) -> str:
@@ -24,7 +24,9 @@ def headline(result: Judgement) -> str:
 def cause(result: Judgement) -> str:
     """Pick the one line of a message that says most, for a list of the whole class."""
     errors = re.findall(r"^[\w.]*(?:[eE]rror|Exception|Exit)\b.*", result.message, re.MULTILINE)
-    line = errors[-1] if errors else result.message.partition("\n")[0]
+    line = (
+        errors[-1] if errors and result.form != PLACEHOLDER else result.message.partition("\n")[0]
+    )
     return textwrap.shorten(printable(line), 110, placeholder=" ...")
 
 

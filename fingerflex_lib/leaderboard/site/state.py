@@ -10,7 +10,7 @@ from datetime import datetime
 
 from flask import current_app
 
-from fingerflex_lib.errors import InputError, collected_notes, note
+from fingerflex_lib.errors import InputError, collected_notes
 from fingerflex_lib.grading.course import Course
 from fingerflex_lib.grading.course.rules import Rules
 from fingerflex_lib.grading.course.sheets import SUFFIXES
@@ -70,10 +70,6 @@ class Site:
         """Enter in the ledger that the class has a site, and return the key for its cookies."""
         with self.writing(staff_name(), self.clock()) as change:
             if not change.records.has_site:
-                if any(not team.is_registered for team in change.records.live_teams()):
-                    note(
-                        "The roster's teams now earn their registration points by registering here."
-                    )
                 change.add(events.SiteOpened())
             key = self.store.setting("cookie_key") or secrets.token_hex(32)
             change.set("cookie_key", key)

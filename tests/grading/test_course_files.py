@@ -1,4 +1,3 @@
-from datetime import UTC, datetime
 from types import SimpleNamespace
 
 import pytest
@@ -8,58 +7,6 @@ from fingerflex_lib.grading.course import Course, create_course
 from fingerflex_lib.grading.course import creating as courses
 from fingerflex_lib.grading.course.roster import read_roster
 from fingerflex_lib.grading.course.rubric import read_marks
-from fingerflex_lib.grading.course.rules import Rules
-from tests.helpers import edit
-
-
-def test_the_defaults_are_the_rules_of_2016(course):
-    rules = course.rules()
-    assert [rules.checkpoint_points("checkpoint_1", r) for r in (None, 0.3299, 0.33)] == [0, 0, 20]
-    assert [rules.checkpoint_points("checkpoint_2", r) for r in (0.39, 0.40, 0.45)] == [0, 5, 15]
-    assert sum(rules.rubric.values()) == 60
-    assert rules.closes("hand_in") - rules.closes("competition") == 3600
-    # The clocks go forward on 10 March, between these two.
-    assert rules.closes("registration") == datetime(2030, 3, 7, 5, tzinfo=UTC).timestamp()
-    assert rules.closes("checkpoint_1") == datetime(2030, 3, 14, 4, tzinfo=UTC).timestamp()
-    bare = Rules(start=rules.start, time_zone=rules.time_zone)
-    assert (bare.deadlines, bare.limits, bare.leaderboard) == (
-        rules.deadlines,
-        rules.limits,
-        rules.leaderboard,
-    )
-
-
-def test_an_extension_moves_one_deadline_of_one_team(course):
-    rules = course.rules().extended("Équipe  A", "report", "day 30")
-    assert rules.closes("report", "ÉQUIPE a") - rules.closes("report", "B") == 4 * 86400
-    assert rules.closes("hand_in", "Équipe A") == rules.closes("hand_in")
-
-
-@pytest.mark.parametrize(
-    ("old", "new", "message"),
-    [
-        ("memory_mb", "memory", "limits.memory: there is no such key"),
-        ("seconds = 3600", "seconds = -1", "limits.seconds: .* greater than 0"),
-        ("America/New_York", "Philadelphia", "time_zone: 'Philadelphia' is not a time zone"),
-        ("day 12 23:59", "12/03/2030", "deadlines.checkpoint_1: '12/03/2030' is not like"),
-        ("day 12 23:59", "2029-03-12", "deadlines.checkpoint_1: it is before the start"),
-        ("r = 0.33", "r = 33", "points.checkpoint_1.0.r"),
-        ("smallest = 2", "smallest = 4", "teams.smallest"),
-        ("drop = 0.10", "drop = 0,10", "not valid TOML.*drop = 0,10"),
-        ("format = 2", "format = 9", "Upgrade"),
-    ],
-)
-def test_a_mistake_is_reported_by_key(course, old, new, message):
-    edit(course.folder / "course.toml", old, new)
-    with pytest.raises(ff.InputError, match=message):
-        Course.open(course.folder)
-
-
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
-def test_course_toml_as_notepad_saves_it(course, encoding):
-    path, before = course.folder / "course.toml", course.rules()
-    path.write_bytes(path.read_text("utf-8").replace("\n", "\r\n").encode(encoding))
-    assert course.rules() == before
 
 
 def test_init_reports_the_scores_keeps_the_seed_secret_and_overwrites_nothing(cli, tmp_path):

@@ -1,0 +1,368 @@
+"""What happens in a term, through the commands. The columns are Ada, Bo, Cy and Di."""
+
+import json
+import shutil
+from itertools import count
+from pathlib import Path
+from types import SimpleNamespace
+
+import pytest
+
+import fingerflex_lib as ff
+from fingerflex_lib.grading.execution.grader import Grader
+from fingerflex_lib.grading.pages import TEMPLATES
+from tests.helpers import (
+    ROOT,
+    column,
+    edit,
+    mat_bytes,
+    predictions_scoring,
+    program,
+    table,
+    write_files,
+)
+
+pytestmark = pytest.mark.usefixtures("sandboxed")
+ROSTER = (
+    "name,email,id,team,section\nAda,a@x.edu,101,alpha,1\nBo,b@x.edu,102,alpha,1\n"
+    "Cy,c@x.edu,103,beta,2\nDi,d@x.edu,104,beta,2\n"
+)
+SOLVED, UNTOUCHED = (
+    (ROOT / folder / "00_start_here.ipynb").read_bytes() for folder in ("solutions", "notebooks")
+)
+OTHER_PROGRAM = program(result="[e[:, 5:10] for e in ecog]")
+
+
+@pytest.fixture
+def term(course, cli, short_subjects):
+    write_files(course.folder, {"roster.csv": ROSTER})
+    downloads = count()
+
+    def run(command, *arguments):
+        done = cli("course", command, course.folder, *arguments)
+        assert done.code == 0, done.err
+        return done.out + done.err * ("--json" not in arguments)
+
+    def grade(files, *options, **times):
+        rows = "".join(f"{name},{time}\n" for name, time in times.items())
+        files = files | ({"times.csv": f"name,time\n{rows}"} if times else {})
+        return run("grade", write_files(Path(f"in {next(downloads)}"), files), *options)
+
+    def marks(item):
+        run("export")
+        return column(course.results / "gradebook.csv", item)
+
+    def fill_rubric(team, marks="5,15,5,5,10,5,5,5,5", comment=""):
+        with (course.folder / "rubric.csv").open("a") as file:
+            file.write(f"{team},{marks},{comment}\n")
+
+    return SimpleNamespace(
+        run=run,
+        grade=grade,
+        marks=marks,
+        fill_rubric=fill_rubric,
+        scoring=lambda r: mat_bytes(predictions_scoring(r, short_subjects)),
+        edit=lambda name, old, new: edit(course.folder / name, old, new),
+        ranking=lambda: table(course.results / "ranking.csv", "team"),
+    )
+
+
+def test_a_member_moves_or_drops_and_the_points_stay(term):
+    download = {"ada_101_901_a.mat": term.scoring(0.35)}
+    term.grade(download, "--checkpoint", 1)
+    term.run("export")
+    term.edit("roster.csv", "101,alpha", "101,beta")
+    assert "Marks changed since the last export: 0." in term.run("export")
+    term.grade(download, "--checkpoint", 1)
+    term.grade(download)
+    assert term.marks("Checkpoint 1") == "20 20 - -"
+    term.edit("roster.csv", "Ada,a@x.edu,101,beta,1\n", "")
+    assert "Checkpoint 1: 20 -> blank for Ada\n    No longer in the class." in term.run("export")
+    assert term.marks("Checkpoint 1") == "20 - -"
+    term.edit("roster.csv", "Bo,", "Ada L.,ada@x.edu,101,beta,1\nBo,")
+    assert term.marks("Checkpoint 1") == "20 20 - -"
+    term.run("move", "a@x.edu", "beta", "--since", "start")  # she sent it, so it follows her
+    assert term.marks("Checkpoint 1") == "20 - 20 20"
+
+
+def test_a_team_is_renamed_on_the_site_and_nothing_else_changes(term, site):
+    site.team("alpha", "ab")
+    term.edit(
+        "course.toml", '# [extensions."Team name"]\n# hand_in', '[extensions."alpha"]\nhand_in'
+    )
+    term.fill_rubric("alpha")
+    term.grade({"alpha.py": program(), "alpha/a.ipynb": SOLVED}, **{"alpha.py": "day 25"})
+    term.run("export")
+    site.instructor().post("/instructor/teams/1/rename", name="Omega")
+    said = term.run("export")
+    assert "since the last export: 0." in said and "Waiting" not in said and "Note" not in said
+    assert [term.marks(i) for i in ("Hand-in", "Report", "Lesson 00")] == [
+        "15 15 - -",
+        "60 60 - -",
+        "2 2 - -",
+    ]
+    assert list(term.ranking()) == ["Omega", "beta"]
+
+
+def test_a_team_is_renamed_in_the_roster_even_to_anothers_old_name(term):
+    term.grade({"alpha.py": program()})
+    term.fill_rubric("alpha")
+    roster = ROSTER.replace("beta", "gamma").replace("alpha", "beta")
+    write_files(Path("the course"), {"roster.csv": roster})
+    assert (term.marks("Hand-in"), term.marks("Report")) == ("15 15 - -", "60 60 - -")
+    assert {name: row["rank"] for name, row in term.ranking().items()} == {"beta": "1", "gamma": ""}
+
+
+def test_the_roster_and_the_site_spell_one_team_differently(term, site):
+    site.team("Alpha", "ab").upload("hand_in", "a.py", program().encode())
+    site.at("09 09:00")
+    site.team("BETA", "cd")
+    term.run("grade")
+    assert (term.marks("Registration"), term.marks("Hand-in")) == ("5 5 0 0", "15 15 - -")
+    site.at("28 09:00")
+    assert "An A in the class" in site.instructor().post("/instructor/publish").text
+
+
+def test_the_same_predictions_are_sent_twice(term):
+    download = {"alpha.mat": term.scoring(0.41)}
+    term.grade(download, alpha="day 10")
+    term.grade(download, alpha="day 18")
+    assert (term.marks("Checkpoint 1"), term.marks("Checkpoint 2")) == ("20 20 - -", "5 5 - -")
+
+
+def test_times_hold_for_checkpoints_even_if_a_later_run_leaves_them_out(term):
+    download = {"alpha.mat": term.scoring(0.35), "beta.mat": term.scoring(0.35)}
+    term.grade(download, "--checkpoint", 1, alpha="day 12 23:59", beta="day 13 00:00")
+    term.grade(download, "--checkpoint", 1)
+    assert term.marks("Checkpoint 1") == "20 20 0 0"
+
+
+def test_a_late_second_try_leaves_the_first_standing(term):
+    term.grade({"alpha.py": program()}, alpha="day 24 23:00")
+    first = term.ranking()["alpha"]
+    assert "late" in term.grade({"alpha.py": OTHER_PROGRAM}, alpha="day 25 00:05")
+    assert term.marks("Hand-in") == "15 15 - -" and term.ranking()["alpha"] == first
+
+
+def test_of_two_members_programs_the_later_on_time_counts(term):
+    files = {"Ada.py": program(), "Bo.py": program("1 / 0"), "Cy.py": program("1 / 0")}
+    times = {"Ada": "day 23", "Bo": "day 22", "Cy": "day 23", "Di": "day 22"}
+    term.grade(files | {"Di.py": program()}, **times)
+    assert [term.ranking()[team]["status"] for team in ("alpha", "beta")] == ["ok", "error"]
+
+
+def test_a_regrading_stands(term, site):
+    slow = program("import time; time.sleep(3)")
+    site.team("alpha", "ab").upload("hand_in", "a.py", program("1 / 0").encode())
+    site.team("beta", "cd").upload("hand_in", "a.py", slow.encode())
+    term.edit("course.toml", "seconds = 3600", "seconds = 2.5")
+    assert "out of time" in term.run("grade")
+    term.grade({"alpha.py": OTHER_PROGRAM})
+    term.run("grade", "--timeout", 100)
+    term.run("grade")
+    assert [row["status"] for row in term.ranking().values()] == ["ok", "ok"]
+
+
+def test_an_untouched_copy_of_a_lesson_takes_nothing_away(term):
+    term.grade({"Ada.ipynb": SOLVED})
+    term.grade({"Ada/00.ipynb": UNTOUCHED, "Cy/00.ipynb": UNTOUCHED})
+    assert term.marks("Lesson 00") == "2 - 0 -"
+
+
+def test_a_lesson_in_the_sites_box_is_taken_as_a_lesson(term, site):
+    (team := site.team("alpha", "ab")).upload("hand_in", "a.py", program().encode())
+    site.at("03 09:00")
+    team.upload("hand_in", "00.ipynb", SOLVED)
+    term.run("grade")
+    assert (term.marks("Hand-in"), term.marks("Lesson 00")) == ("15 15 - -", "2 2 - -")
+    assert term.ranking()["alpha"]["rank"] == "1"
+
+
+def test_a_file_with_nothing_in_it_is_not_a_program(term):
+    term.grade({"beta.py": program()})
+    said = term.grade({f"{team}/make_predictions.py": "# todo" for team in ("alpha", "beta")})
+    assert "not a program" in said and term.marks("Hand-in") == "0 0 15 15"
+    assert term.ranking()["beta"]["rank"] == "1"
+
+
+def test_predictions_with_no_time_earn_no_expired_checkpoint_unless_staff_say_so(term):
+    term.edit("course.toml", "2030-03-01", "2020-03-01")
+    said = term.grade({"alpha.mat": term.scoring(0.5), "beta.py": program()})
+    assert "course accept DIR 1 checkpoint_2" in said
+    assert (term.marks("Checkpoint 1"), term.marks("Checkpoint 2")) == ("0 0 - -", "0 0 - -")
+    assert "0 -> 15 for Ada; Bo" in term.run("accept", 1, "Checkpoint 2", "--reason", "e-mailed")
+    assert (term.marks("Checkpoint 1"), term.marks("Checkpoint 2")) == ("0 0 - -", "15 15 - -")
+
+
+def test_a_failure_of_the_grader_is_a_blank_and_undoes_nothing(term, monkeypatch):
+    term.grade({"beta.py": program()})
+    term.run("close", "hand_in")
+    with monkeypatch.context() as patch:
+        patch.setattr(Grader, "grade", lambda *_: 1 / 0)
+        term.grade({"alpha.py": program(), "beta.py": program()}, "--again")
+    assert term.marks("Hand-in") == "- - 15 15" and "not graded yet" in term.run("status")
+    term.run("grade")
+    assert term.marks("Hand-in") == "15 15 15 15"
+
+
+def test_a_mark_above_a_lowered_maximum_is_held(term, cli, course):
+    term.fill_rubric("alpha", comment="Clear <b>and</b> short.")
+    term.fill_rubric("Di", "5,9,5,5,10,5,5,5,5")
+    assert term.marks("Report") == "60 60 54 54"
+    assert "Clear &lt;b&gt;and" in next(course.results.glob("feedback/alpha*")).read_text("utf-8")
+    term.edit("course.toml", "method = 15", "method = 10")
+    assert "Report: 60 -> blank for Ada; Bo\n    Method is marked 15, above" in term.run("export")
+    term.run("mark", "alpha", "method", "10")
+    assert term.marks("Report") == "55 55 54 54"
+    term.edit("rubric.csv", "Di,5,9", "Di,5,90")
+    assert (
+        "line 3: method must be a number from 0 to 10" in cli("course", "export", course.folder).err
+    )
+
+
+def test_only_enrolled_students_are_rows(term, site, tmp_path):
+    folder = write_files(tmp_path / "in", {"alfa.py": program(), "who.py": OTHER_PROGRAM})
+    assert "Hand-in 1 (alfa) matches nobody" in term.run("grade", folder)
+    shutil.move(folder / "alfa.py", folder / "alpha.py")
+    term.run("grade", folder)
+    site.instructor().post("/instructor/teams/1/add_member", name="Typo", email="tpyo@x.edu")
+    status = json.loads(term.run("status", "--json"))
+    assert status["waiting"] == [{"number": 2, "name": "who"}]
+    assert "tpyo@x.edu" in status["attention"][-1] and term.marks("Hand-in") == "15 15 - -"
+    term.run("assign", 2, "c@x.edu")
+    term.run("grade", folder)
+    assert term.marks("Hand-in") == "15 15 15 15"
+
+
+def test_missing_work_is_zero_once_its_item_is_closed(term, course):
+    term.grade({"alpha.py": program()})
+    said = term.run("export")
+    assert "these have blanks: Hand-in (2)" in said
+    assert list(table(course.results / "gradebook.csv")["Cy"].items())[4:] == [
+        ("Section", "2"),
+        ("Registration", "5"),
+        ("Hand-in", ""),
+    ]
+    assert "Hand-in: blank -> 0 for Cy; Di" in term.run("close", "hand-in", "checkpoint_1")
+    term.run("excuse", "Di", "checkpoint_1", "--reason", "ill")
+    assert (term.marks("Hand-in"), term.marks("Checkpoint 1")) == ("15 15 0 0", "0 0 0 EX")
+    assert "blanks" not in term.run("export")
+    pages = {path.stem[:-7]: path.read_text("utf-8") for path in course.results.glob("feedback/*")}
+    assert [name for name, text in pages.items() if ": ill." in text] == ["Di-beta"]
+
+
+def test_there_is_one_rulebook(term, cli, course, monkeypatch, short_subjects):
+    term.edit("course.toml", "r = 0.33", "r = 0.25")
+    said = term.grade({"alpha.mat": term.scoring(0.3)}, "--json")
+    assert json.loads(said)["results"][0]["details"]["checkpoints"]["checkpoint 1"]
+    assert term.marks("Checkpoint 1") == "20 20 - -"
+    passed, labels = "passed   checkpoint 1 (r >= 0.25)", course.private / "leaderboard_labels.mat"
+    assert passed in cli("score", "in 0/alpha.mat", "--labels", labels).out
+    term.run("release")
+    shutil.unpack_archive(course.folder / "students.zip", "bundle")
+    monkeypatch.setenv("FINGERFLEX_DATA", str(Path("bundle/fingerflex_course/data").resolve()))
+    assert passed in repr(ff.score("in 0/alpha.mat", short_subjects))
+
+
+@pytest.mark.parametrize("name", ["reference", "baseline"])
+def test_the_kits_own_decoder_takes_no_prize_until_cleared(term, short_subjects, name):
+    files = {
+        "alpha/make_predictions.py": (TEMPLATES / "make_predictions.py.txt").read_text(),
+        "alpha/model.npz": ff.Cohort.train(short_subjects, name, seed=7).save("m.npz").read_bytes(),
+        "beta.py": program(),
+    }
+    report = json.loads(term.grade(files, "--json"))
+    assert list(report["flags"]) == ["alpha"]
+    assert (
+        f"the kit's own work: it has the ready-made {name} decoder" in report["flags"]["alpha"][0]
+    )
+    assert [term.ranking()[team]["prize"] for team in ("alpha", "beta")] == [
+        "",
+        "An A in the class",
+    ]
+    if name == "reference":
+        assert "not in the students' library" in report["results"][0]["message"]
+    else:
+        term.run("clear", 1, "--reason", "allowed this year")
+        assert "Nothing waits" in term.run("status") and term.marks("Hand-in") == "15 15 15 15"
+        assert term.ranking()["alpha"]["prize"]
+
+
+def test_each_decision_is_logged_with_who_and_why_and_can_be_undone(term, monkeypatch):
+    monkeypatch.setenv("FINGERFLEX_STAFF", "Pat")
+    term.grade({"alpha.py": program()}, alpha="day 25")
+    for command, *arguments in (
+        ("extend", "Ada", "hand_in", "27 March 2030"),
+        ("override", "alpha", "hand_in", "7,5"),
+        ("excuse", "102", "hand_in"),
+        ("accept", 1, "--time", "day 20"),
+        ("void", 1),
+    ):
+        assert "Hand-in: 0 -> " in term.run(command, *arguments, "--reason", f"to {command}")
+        assert "-> 0 for" in term.run(command, *arguments, "--undo")
+    term.run("comment", "Bo", "See me.")
+    term.run("team", "Solo", "Di")
+    term.run("rename", "solo", "Alone")
+    log = term.run("log", "Ada")
+    assert "Pat (command)  Ada: Hand-in extended to 27 Mar 2030 23:59. Reason: to extend" in log
+    assert "Pat (folder)  Hand-in 1 (alpha) arrived, for Ada; Bo." in log and "Solo" not in log
+    assert "Alone: renamed from Solo." in term.run("log")
+    why = term.run("why", "b@x.edu")
+    assert "Hand-in: 0 of 15. Hand-in 1 is a program that ran. It came on 26 Mar" in why
+    assert "Comment: See me." in why and "Hand-in 1: alpha, by folder on 26 Mar" in why
+    assert json.loads(term.run("why", "alpha", "--json"))["marks"]["hand_in"]["hand_in"] == 1
+
+
+@pytest.mark.parametrize(
+    ("arguments", "code", "message"),
+    [
+        (("override", "Ada", "hand_in", "5"), 2, "Give --reason"),
+        (("override", "Ada", "hand_in", "150", "--reason", "x"), 1, "from 0 to 15"),
+        (("override", "Adda", "hand_in", "5", "--reason", "x"), 1, "Did you mean 'Ada'"),
+        (("override", "Ada", "hand_in", "--undo"), 1, "has no override"),
+        (("excuse", "Ada", "exam", "--reason", "x"), 1, "Choose from registration"),
+        (("extend", "Ada", "report", "day 2", "--reason", "x"), 1, "not later than"),
+        (("extend", "Ada", "report", "4/5/2030", "--reason", "x"), 1, "5 April or 4 May"),
+        (("void", "9", "--reason", "x"), 1, "no hand-in 9"),
+        (("team", "BETA", "Ada"), 1, "Choose another name"),
+        (("move", "Ada", "delta"), 1, "no team called"),
+        (("close", "report", "exam"), 1, "no 'exam'"),
+    ],
+)
+def test_a_slip_is_explained_and_changes_nothing(term, cli, course, arguments, code, message):
+    before = term.run("log")
+    done = cli("course", arguments[0], course.folder, *arguments[1:])
+    assert done.code == code and message in done.err and term.run("log") == before
+
+
+def test_a_roster_that_comes_after_the_grading_finds_its_work(term, course):
+    (course.folder / "roster.csv").unlink()
+    term.grade({"alpha.py": program(), "di_104_9_a.py": program()})
+    assert term.marks("Hand-in") == "15 15"
+    write_files(course.folder, {"roster.csv": ROSTER.replace("team", "house")})
+    assert "roster.csv has columns that are not used: house." in term.run("export")
+    assert term.marks("Hand-in") == "- - - 15"
+    write_files(course.folder, {"roster.csv": ROSTER})
+    assert term.marks("Hand-in") == "15 15 15 15"
+
+
+def test_next_years_course_and_its_choice_of_lessons(term, cli, course):
+    term.edit("course.toml", '"day 12 23:59"', '"2030-03-12 17:00"  # after class')
+    term.edit(
+        "course.toml", '# [extensions."Team name"]\n# hand_in', '[extensions."alpha"]\nhand_in'
+    )
+    term.edit("course.toml", "# shipped = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 12]", "shipped = [0, 3]")
+    term.edit("course.toml", "summary = 5", "abstract = 5")
+    options = "--like", course.folder, "--start", "2031-01-10", "--seconds", 40
+    assert cli("course", "init", "next", *options).code == 0
+    old, new = course.rules(), (made := type(course).open("next")).rules()
+    assert (new.deadlines.checkpoint_1, str(new.start), new.extensions) == (
+        "day 11 17:00",
+        "2031-01-10",
+        {},
+    )
+    assert (new.lessons, new.rubric) == (old.lessons, old.rubric) and not made.records().students
+    assert "# after class" in Path("next/course.toml").read_text("utf-8")
+    assert "Lesson 03 builds on 02" in cli("course", "release", "next").err
+    shutil.unpack_archive("next/students.zip", "bundle")
+    assert sorted(p.name[:2] for p in Path("bundle").glob("*/notebooks/*.ipynb")) == ["00", "03"]

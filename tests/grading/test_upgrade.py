@@ -1,0 +1,195 @@
+"""A course that the last release made and ran, opened by this one. And its old import paths."""
+
+import ast
+import importlib
+import json
+import os
+import shutil
+import sqlite3
+import subprocess
+import sys
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+
+from fingerflex_lib.grading import moved
+from fingerflex_lib.grading.course import Course
+from fingerflex_lib.grading.ledger import version_1
+from tests.helpers import ROOT, column, edit, table
+from tests.visitors import site_for
+
+RELEASE = "22e0b08"
+OLD_TERM = """
+import json, sys
+from datetime import date
+from pathlib import Path
+import fingerflex_lib as ff
+from fingerflex_lib.cli import main
+from fingerflex_lib.grading.course import create_course
+from tests.helpers import mat_bytes, predictions_scoring, program, write_files
+from tests.leaderboard.conftest import site
+
+def run(*words):
+    try:
+        main(["course", *map(str, words)])
+    except SystemExit as stop:
+        assert stop.code == 0
+
+subjects = ff.simulate(seed=1, seconds=80, cache=False)
+course = create_course("course", subjects, start=date(2020, 3, 1))
+people = zip("abcdef", ["", "", "", "", "Paper", "Paper"])
+rows = "".join(f"{p.upper()},{p}@x.edu,{ord(p)}0,{team}\\n" for p, team in people)
+write_files(course.folder, {"roster.csv": "name,email,id,team\\n" + rows})
+with (course.folder / "rubric.csv").open("a") as file:
+    file.write("Paper,5,9,5,5,10,5,5,5,5\\nBats,1,1,1,1,1,1,1,1,1\\n")
+site = site.__wrapped__(course, subjects)
+owls, staff = site.team("Owls", "ab"), site.instructor()
+site.at("09 09:00")
+bats = site.team("Bats", "cd")
+for team, r in ((owls, 0.35), (owls, 0.6), (bats, 0.41)):
+    team.send(site.scoring(r))
+for number in range(5):
+    site.at(f"1{number} 09:00")
+    owls.upload("hand_in", "a.py", program(f"{number}").encode())
+bats.upload("report", "r.pdf", b"%PDF bats")
+for team, action, form in (
+    (1, "void", {"id": 2, "void": 1}),
+    (1, "rename", {"name": "Night Owls"}),
+    (1, "award", {"text": "Persistence"}),
+    (2, "extend", {"item": "hand_in", "until": "day 26"}),
+    (2, "mark", {"mark-method": "14"}),
+):
+    staff.post(f"/instructor/teams/{team}/{action}", **form)
+site.at("27 09:00")
+bats.upload("hand_in", "a.py", program(result="[e[:, 5:10] for e in ecog]").encode())
+run("grade", "course")
+lesson = Path(sys.argv[1], "solutions/00_start_here.ipynb").read_bytes()
+files = {"e_1010_901_a.mat": site.scoring(0.46), "Paper.py": program("1 / 0"), "A.ipynb": lesson}
+run("grade", "course", write_files(Path("in"), files | {"ghost.py": program()}))
+site.at("29 09:00")
+assert "Night Owls" in staff.post("/instructor/publish").text
+Path("secrets.json").write_text(json.dumps([site.secret, bats.secrets[0]]))
+"""
+
+
+@pytest.fixture(scope="module")
+def release(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("release")
+    command = ["git", "-C", ROOT, "archive", "--format=zip", "-o", folder / "a.zip", RELEASE]
+    if not shutil.which("git") or subprocess.run(command).returncode:
+        pytest.skip("needs the repository's history")
+    shutil.unpack_archive(folder / "a.zip", folder)
+    edit(folder / "tests/leaderboard/conftest.py", "2030", "2020")  # a term that is over
+    return folder
+
+
+def run_old(release, folder, *arguments):
+    environment = os.environ | {"PYTHONPATH": str(release)}
+    command = [sys.executable, *map(str, arguments)]
+    return subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True)
+
+
+@pytest.fixture(scope="module")
+def old_term(release, tmp_path_factory, sandboxed):
+    pytest.importorskip("flask", reason="needs the server extra")
+    done = run_old(release, folder := tmp_path_factory.mktemp("old"), "-c", OLD_TERM, release)
+    assert done.returncode == 0, done.stderr
+    return folder
+
+
+@pytest.fixture
+def old(old_term, tmp_path):
+    shutil.copytree(old_term, tmp_path, dirs_exist_ok=True)
+    return Course.open(tmp_path / "course")
+
+
+def test_every_mark_rank_secret_and_file_comes_through(old, cli, short_subjects, release):
+    book, ranking = (
+        table(old.results / f"{n}.csv", k)
+        for n, k in (("gradebook", "Student"), ("ranking", "team"))
+    )
+    done = cli("course", "export", "course")
+    assert "now has a ledger" in done.err and "since the last export: 0." in done.out
+    assert "(ghost) matches nobody" in done.out
+    new = table(old.results / "gradebook.csv")
+    assert set(book) - set(new) == {"ghost"} and book["C"]["Report"] == "22"
+    assert new == {name: book[name] for name in new}
+    for team, row in table(old.results / "ranking.csv", "team").items():
+        for key in ("hidden r", "leaderboard r", "95% low", "status", "awards"):
+            assert row[key] == ranking[team][key]
+
+    site = site_for(old := Course.open("course"), short_subjects)
+    site.secret, secret = json.loads(Path("secrets.json").read_text())
+    site.at("29 09:00")
+    (student := site.visitor()).post("/sign-in", email="c@x.edu", secret=secret)
+    assert "0.4100" in student.text("/team") and student.text("/team/files/report") == "%PDF bats"
+    assert "Persistence" in student.text("/final")
+    assert "submission 2 was voided" in site.instructor().text("/instructor")
+    assert "Night Owls" in cli("course", "why", "course", "owls").out
+
+    # Nothing that was graded is entered again, even after a move.
+    cli("course", "move", "course", "E", "Bats")
+    count = len(old.records().work)
+    assert cli("course", "grade", "course", "in").code == 0 and len(old.records().work) == count
+    assert column(old.results / "gradebook.csv", "Checkpoint 2") == "0 0 5 5 15 15"
+
+    export = "-m", "fingerflex_lib", "course", "export"
+    assert "newer Fingerflex" in run_old(release, ".", *export, "course").stderr
+    assert run_old(release, ".", *export, "course/backup_version_1").returncode == 0
+    assert table(old.folder / "backup_version_1/results/gradebook.csv")["ghost"]["Hand-in"] == "15"
+
+
+def test_an_upgrade_that_fails_changes_nothing_and_can_be_tried_again(old, cli, monkeypatch):
+    def state():
+        with closing(sqlite3.connect(old.private / "leaderboard.sqlite")) as connection:
+            return (
+                list(connection.iterdump()),
+                sorted(old.results.rglob("*")),
+                Course(old.folder).facts,
+            )
+
+    before = state()
+    with monkeypatch.context() as patch, pytest.raises(ZeroDivisionError):
+        patch.setattr(version_1.OldCourse, "add_last_export", lambda _: 1 / 0)
+        cli("course", "status", "course")
+    assert state() == before
+    assert "Report: 22 of 60" in cli("course", "why", "course", "Bats").out
+
+
+# These were the site's tables, the folder of result files, and what joined them by name.
+REPLACED = {"Attempt", "Database", "ResultStore", "compute_standings", "team_of", "is_late"}
+REPLACED |= {"with_lateness", "grade_lessons"}
+
+
+def test_every_old_module_imports_with_its_functions_and_classes(release):
+    missing = set()
+    for old in moved.MOVED:
+        path = release.joinpath("fingerflex_lib", *old.split("."))
+        path = path / "__init__.py" if path.is_dir() else path.with_suffix(".py")
+        module = importlib.import_module(f"fingerflex_lib.{old}")
+        is_there = path.exists() and (sys.platform == "linux" or "inside" not in old)
+        for node in ast.parse(path.read_text("utf-8")).body if is_there else ():
+            if isinstance(node, ast.FunctionDef | ast.ClassDef) and node.name[0] != "_":
+                missing |= set() if hasattr(module, node.name) else {node.name}
+    assert missing <= REPLACED
+    for path in release.glob("fingerflex_lib/grading/**/*.py"):
+        importlib.import_module(
+            ".".join(path.relative_to(release).with_suffix("").parts).removesuffix(".__init__")
+        )
+
+
+def test_a_program_on_the_old_paths(course, monkeypatch):
+    from fingerflex_lib.grading.feedback import write_results
+    from fingerflex_lib.grading.results import Result
+    from fingerflex_lib.grading.sandbox.watching import Run
+    from fingerflex_lib.leaderboard.exports import records_with_site
+
+    from fingerflex_lib.grading import parsing
+    from fingerflex_lib.grading.intake import parsing as now
+
+    assert write_results(course, records_with_site(course)) == []
+    assert (Result("a").status, Run(0, None, "", 1).seconds) == ("ok", 1)
+    monkeypatch.setattr(now, "SECONDS", now.SECONDS)
+    parsing.SECONDS = 1
+    assert now.SECONDS == 1
