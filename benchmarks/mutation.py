@@ -25,6 +25,7 @@ TESTS_OF = {
     "grading/course/items.py": MARKS,
     "evaluation/*.py": ["tests/evaluation"],
 }
+HEAVY = "pytest hypothesis hdf5storage scipy.stats scipy.signal sklearn.ensemble pydantic typer"
 SECONDS = 30  # a fault that hangs a test is caught
 SWAPS: dict[type, type] = {
     **{ast.Lt: ast.LtE, ast.LtE: ast.Lt, ast.Gt: ast.GtE, ast.GtE: ast.Gt},
@@ -125,7 +126,7 @@ def main(part: str = "") -> None:
         OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1", PYTEST_DISABLE_PLUGIN_AUTOLOAD="1"
     )
     # Loaded once here, and not in every child. The kit itself must not be.
-    for name in ["pytest", "hypothesis", "hdf5storage", "scipy.stats", "scipy.signal", "sklearn.ensemble"]:
+    for name in HEAVY.split():
         importlib.import_module(name)
     for pattern, tests in TESTS_OF.items():
         paths = [
