@@ -7,6 +7,7 @@ are changed too, which is why this does not use a tool that only swaps whole fun
 """
 
 import ast
+import gc
 import importlib
 import os
 import signal
@@ -25,7 +26,6 @@ TESTS_OF = {
     "grading/course/items.py": MARKS,
     "evaluation/*.py": ["tests/evaluation"],
 }
-HEAVY = "pytest hypothesis hdf5storage scipy.stats scipy.signal sklearn.ensemble pydantic typer"
 SECONDS = 30  # a fault that hangs a test is caught
 SWAPS: dict[type, type] = {
     **{ast.Lt: ast.LtE, ast.LtE: ast.Lt, ast.Gt: ast.GtE, ast.GtE: ast.Gt},
@@ -120,14 +120,22 @@ def is_caught(fault: Fault) -> bool:
         os._exit(1)
 
 
+def warm_up() -> None:
+    """Load the libraries once here, and not in every child. The kit itself is then forgotten."""
+    sys.path.insert(0, str(ROOT))
+    for name in ("tests.conftest", "tests.grading.terms", "tests.evaluation.test_validation"):
+        importlib.import_module(name)
+    for name in [name for name in sys.modules if name.startswith(("fingerflex_lib", "tests"))]:
+        del sys.modules[name]
+    gc.freeze()
+
+
 def main(part: str = "") -> None:
     os.chdir(ROOT)
     os.environ.update(
         OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1", PYTEST_DISABLE_PLUGIN_AUTOLOAD="1"
     )
-    # Loaded once here, and not in every child. The kit itself must not be.
-    for name in HEAVY.split():
-        importlib.import_module(name)
+    warm_up()
     for pattern, tests in TESTS_OF.items():
         paths = [
             path for path in sorted(ROOT.glob(f"fingerflex_lib/{pattern}")) if part in str(path)
