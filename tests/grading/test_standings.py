@@ -171,7 +171,9 @@ def test_the_kits_own_program_takes_no_prize_until_it_is_cleared(term):
             "Hand-in 1 is the kit's own work: it has the ready-made best decoder; the bundle's "
             "template. It takes no prize until staff clear it."
         ],
-        "Beta": ["Hand-in 4 is the kit's own work: it has the published solution of lesson 00."],
+        "Beta": [
+            "Hand-in 4 (Cy) is the kit's own work: it has the published solution of lesson 00."
+        ],
     }
     assert term.cells("hand_in") == "15 15 15 15 15"
     term.add(events.Cleared(1))

@@ -220,6 +220,12 @@ def test_a_mark_above_a_lowered_maximum_is_held(term, cli, course):
     )
 
 
+def test_a_row_of_marks_under_a_members_name_does_not_follow_them(term):
+    term.fill_rubric("Di")
+    term.run("move", "Di", "alpha")
+    assert term.marks("Report") == "- - 60 60"
+
+
 def test_only_enrolled_students_are_rows(term, site, tmp_path):
     folder = write_files(tmp_path / "in", {"alfa.py": program(), "who.py": OTHER_PROGRAM})
     assert "Hand-in 1 (alfa) matches nobody" in term.run("grade", folder)

@@ -153,7 +153,7 @@ class Marked(Event):
     students: list[str]
     marks: dict[str, float | None]
     comment: str | None = None
-    from_file: bool = False
+    row: str | None = None  # the name on its row, if it came from the rubric file
 
 
 class Overridden(Event):

@@ -173,9 +173,7 @@ def take_rubric(course: Course, change: Transaction) -> None:
         return
     directory, rows = Directory(records), dict[str, RubricRow]()
     for row in read_rubric(path, change.rules.rubric):
-        owner = only(directory.owners(row.team))
-        if owner in records.students and owner not in records.reports:
-            owner = records.students[owner].team or owner  # the report is the team's
+        owner = _row_owner(row, directory)
         if owner in rows:
             raise InputError(
                 f"{path}, lines {rows[owner].line} and {row.line} are both for "
@@ -189,12 +187,25 @@ def take_rubric(course: Course, change: Transaction) -> None:
         _mark(change, owner, rows.get(owner, RubricRow(0, "", {}, "")), path)
 
 
+def _row_owner(row: RubricRow, directory: Directory) -> str:
+    """A row under a student's name is for their team, and stays that team's if they move."""
+    records, owner = directory.records, only(directory.owners(row.team))
+    if owner in records.teams:
+        return owner
+    for report in records.reports.values():
+        student = records.students.get(report.owner)
+        is_gone = student and student.status == GUEST and records.has_class_list
+        if name_key(report.filed_as) == name_key(row.team) and not is_gone:
+            return report.owner
+    return owner and (records.students[owner].team or owner)
+
+
 def _mark(change: Transaction, owner: str, row: RubricRow, path: Path) -> None:
     old, rubric = change.records.reports.get(owner, ReportMarks(owner, [], 0)), change.rules.rubric
     marks = {p: row.marks.get(p) for p in rubric if row.marks.get(p) != old.filed.get(p)}
     for part in marks.keys() & row.marks.keys():
         require_within(path, row, part, rubric[part])
     comment = None if row.comment == old.filed_comment else row.comment
-    if marks or comment is not None:
+    if marks or comment is not None or (old.filed and old.filed_as != row.team):
         authors = report_authors(change, owner)
-        change.add(events.Marked(owner, authors, marks, comment, True), route=path.name)
+        change.add(events.Marked(owner, authors, marks, comment, row.team), route=path.name)

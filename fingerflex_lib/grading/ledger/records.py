@@ -115,6 +115,7 @@ class ReportMarks:
     comment: str = ""
     filed: dict[str, float] = field(default_factory=dict)
     filed_comment: str = ""
+    filed_as: str = ""
 
 
 @dataclass

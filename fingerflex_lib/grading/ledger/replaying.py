@@ -183,17 +183,20 @@ def _marked(event: events.Marked, records: Records, stamp: Stamp) -> None:
     report = records.reports.setdefault(event.owner, fresh)
     if not report.marks:
         report.students, report.time = event.students, stamp.time
+    from_file = event.row is not None
     for part, mark in event.marks.items():
         # Emptying a cell of the file takes back the file's own mark, and not a later one.
-        if not event.from_file or mark is not None or report.marks.get(part) == report.filed[part]:
+        if not from_file or mark is not None or report.marks.get(part) == report.filed[part]:
             _put(report.marks, part, mark)
-        if event.from_file:
+        if from_file:
             _put(report.filed, part, mark)
     if event.comment is not None:
-        if not event.from_file or event.comment or report.comment == report.filed_comment:
+        if not from_file or event.comment or report.comment == report.filed_comment:
             report.comment = event.comment
-        if event.from_file:
+        if from_file:
             report.filed_comment = event.comment
+    if event.row is not None:
+        report.filed_as = event.row
 
 
 @_change.register

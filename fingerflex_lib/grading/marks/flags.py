@@ -60,8 +60,9 @@ def add_flags(
             if found := evidence.kits_own(work):
                 is_entry = work is standing.entry
                 standing.is_barred |= is_entry
+                sender = f" ({work.arrival.name})" * work.is_personal
                 standing.flags.append(
-                    f"Hand-in {work.number} is the kit's own work: it has {'; '.join(found)}."
+                    f"Hand-in {work.number}{sender} is the kit's own work: it has {'; '.join(found)}."
                     + " It takes no prize until staff clear it." * is_entry
                 )
         standing.flags += _doubts(standing, records.rules, yardsticks)
