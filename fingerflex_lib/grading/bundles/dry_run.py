@@ -68,11 +68,6 @@ def dry_run(
     elif result.status == "ok" and result.form in PROGRAMS and (known := _known_stretch(read)):
         # In a class the test labels are secret, but a model should fit what it learnt from.
         result.message = _warning_of_chance(grade(lambda: known), " on your own training data")
-    if result.kits_own:
-        result.notes.append(
-            f"It has {'; '.join(result.kits_own)}. In a class that is flagged as the kit's own "
-            "work, and of the ready-made decoders only the baseline runs."
-        )
     if is_behind(path):
         result.notes.append(
             "my_work.py has changed since this was built. Build it again (lesson 12)."

@@ -62,8 +62,10 @@ def add_flags(
                 standing.is_barred |= is_entry
                 sender = f" ({work.arrival.name})" * work.is_personal
                 standing.flags.append(
-                    f"Hand-in {work.number}{sender} is the kit's own work: it has {'; '.join(found)}."
-                    + " It takes no prize until staff clear it." * is_entry
+                    f"Hand-in {work.number}{sender} is the kit's own work: "
+                    f"it has {'; '.join(found)}."
+                    + " It takes no prize until staff clear it."
+                    * is_entry
                 )
         standing.flags += _doubts(standing, records.rules, yardsticks)
     _flag_lookalikes([(s, s.entry) for s in everyone if s.entry], records.rules, evidence)
