@@ -17,6 +17,7 @@ import fingerflex_lib as ff
 from fingerflex_lib.grading.course import Course
 from fingerflex_lib.grading.execution.rehearsal import GraderFacts
 from fingerflex_lib.grading.reports.feedback import write_results
+from tests.helpers import column
 
 STORED = Path(__file__).with_name("stored") / "version_1"
 
@@ -49,6 +50,26 @@ def test_a_course_with_its_results_and_its_site(tmp_path):
         (standing,) = write_results(course, course.records())
     assert (standing.team, standing.rank, standing.awards) == ("Équipe", 1, ["Persistence"])
     assert list(standing.points.values()) == [5, 20, 15, 15, 9]
+
+
+def test_a_course_with_a_ledger_of_every_kind_of_event(tmp_path, cli):
+    later = STORED.with_name("version_2")
+    shutil.copytree(later / "course", folder := tmp_path / "course")
+    shutil.copy(STORED / "course/private/truetest_labels.mat", folder / "private")
+    with closing(sqlite3.connect(folder / "private/ledger.sqlite")) as connection:
+        connection.executescript((later / "ledger.sql").read_text(encoding="utf-8"))
+        with pytest.raises(sqlite3.IntegrityError, match="only appended to"):
+            connection.execute("DELETE FROM events")
+    assert cli("course", "export", folder).code == 0
+    items = ("Registration", "Checkpoint 1", "Checkpoint 2", "Hand-in", "Report")
+    assert [column(folder / "results/gradebook.csv", item) for item in items] == [
+        "5 5 - 5",
+        "20 20 16 0",
+        "15 15 5 -",
+        "15 7.5 - 15",
+        "9 9 EX -",
+    ]
+    assert "Deux: renamed from Two" in cli("course", "log", folder).out
 
 
 def test_a_bundles_description_of_its_grader():

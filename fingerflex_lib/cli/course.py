@@ -5,6 +5,7 @@ from contextlib import nullcontext
 from dataclasses import asdict
 from datetime import datetime
 from enum import StrEnum
+from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -94,6 +95,8 @@ def init(
         needed = max((step.r for step in rules.steps(item)), default=0)
         if name in scores and scores[name]["test"] < needed + 0.01:
             print(f"The {name} does not safely reach {needed}. Lower {item} in course.toml.")
+    if not networks and find_spec("torch"):
+        print("Without --networks, bare predictions from convnet and best are not flagged.")
     if subjects and not subjects[0].simulated:
         print("If these recordings are public, students can look up every label.")
     print(f"\nNext: edit {folder / 'course.toml'}, then run: fingerflex course release {folder}")
@@ -127,6 +130,9 @@ def grade(
     checkpoint: Annotated[
         int | None, typer.Option(min=1, max=2, help="Count predictions for this one only.")
     ] = None,
+    reports: Annotated[
+        bool, typer.Option("--reports", help="These are reports: record them, and run nothing.")
+    ] = False,
     causality: Causality = False,
     isolation: IsolationOption = None,
     again: Annotated[bool, typer.Option("--again", help="Ignore stored results.")] = False,
@@ -141,10 +147,10 @@ def grade(
     from fingerflex_lib.grading.intake.finding import hand_ins_in
     from fingerflex_lib.grading.reports.feedback import write_results
 
-    if hand_ins and everything:
-        raise typer.BadParameter("Give HANDINS or --all, and not both.")
+    if (hand_ins and everything) or (reports and (checkpoint or not hand_ins)):
+        raise typer.BadParameter("--all goes without HANDINS, and --reports with HANDINS alone.")
     course = open_course(folder)
-    rules = course.records().rules  # a mistake in the roster should show before the long wait
+    rules = (before := course.records()).rules  # a slip in the roster should show before the wait
     limits = rules.limits.model_copy(update={"seconds": timeout} if timeout else {})
     isolations = (str(isolation),) if isolation else ("bubblewrap", "landlock")
     hidden = (hand_ins.resolve(),) if hand_ins else ()
@@ -156,7 +162,13 @@ def grade(
         else nullcontext(kept_hand_ins(course, everything))
     ) as found:
         results = grade_batch(
-            found, settings, jobs=jobs, scheduler=scheduler, checkpoint=item, again=again
+            found,
+            settings,
+            jobs=jobs,
+            scheduler=scheduler,
+            checkpoint=item,
+            again=again,
+            reports=reports,
         )
     with collected_notes():  # they were given above
         records = course.records()
@@ -166,6 +178,7 @@ def grade(
         options.print_json({"results": list(map(asdict, results)), "flags": flags, **waiting})
     else:
         _say_results(results, len(flags))
+        marks.say_changes(before, records)
         marks.say_what_next(folder, records)
 
 

@@ -10,7 +10,7 @@ import typer
 
 from fingerflex_lib.cli.marks import WHO_HELP, say
 from fingerflex_lib.cli.options import Folder, open_course
-from fingerflex_lib.errors import InputError
+from fingerflex_lib.errors import InputError, collected_notes
 
 if TYPE_CHECKING:
     from fingerflex_lib.grading.ledger.store import Transaction
@@ -34,7 +34,8 @@ def deciding(folder: Path) -> Iterator["Transaction"]:
     from fingerflex_lib.grading.marks.points import compute_marks
     from fingerflex_lib.grading.reports.history import change_lines, told
 
-    with changing(open_ledger(open_course(folder))) as change:
+    ledger = open_ledger(open_course(folder))
+    with collected_notes(), changing(ledger) as change:
         records, count = change.records, len(change.before)
         records.now = max(records.now, change.now)
         before = cells_of(compute_marks(records))
@@ -93,8 +94,11 @@ def override(
 
     _require(undo, POINTS=points, reason=reason)
     with deciding(folder) as change:
-        owner = _owner(change, who)
-        decisions.override(change, owner, _item(change, item), None if undo else points, reason)
+        owner, item = _owner(change, who), _item(change, item)
+        if undo:
+            decisions.undo_override(change, owner, item)
+        else:
+            decisions.override(change, owner, item, points or "", reason)
 
 
 def excuse(folder: Folder, who: Who, item: Item, reason: Reason = "", undo: Undo = False) -> None:
@@ -104,7 +108,7 @@ def excuse(folder: Folder, who: Who, item: Item, reason: Reason = "", undo: Undo
     _require(undo, reason=reason)
     with deciding(folder) as change:
         if undo:
-            decisions.override(change, _owner(change, who), _item(change, item), None, reason)
+            decisions.undo_override(change, _owner(change, who), _item(change, item), excusal=True)
         else:
             decisions.excuse(change, _owner(change, who), _item(change, item), reason)
 
@@ -167,19 +171,26 @@ def close(
         for text in items:
             for item in lessons if text == "lessons" else [_item(change, text)]:
                 change.add(events.Closed(item, not undo))
+    if not undo and "report" in map(str.lower, items):
+        print("A report that has no marks is now 0, unless it is on the site or in the ledger.")
     if not undo and (waiting := waiting_work(change.records)):
         print(
             f"Hand-ins that match nobody: {len(waiting)}. A 0 may be theirs: see `course status`."
         )
 
 
-def assign(folder: Folder, number: Number, who: Who, reason: Reason = "") -> None:
-    """Give a hand-in to a team, or to a student and their team."""
+def assign(
+    folder: Folder,
+    number: Number,
+    who: Annotated[list[str], typer.Argument(help=WHO_HELP)],
+    reason: Reason = "",
+) -> None:
+    """Give a hand-in to a team, or to a student and their team, or to several."""
     from fingerflex_lib.grading.ledger import decisions
 
     with deciding(folder) as change:
         work = decisions.work_numbered(change.records, number)
-        decisions.assign(change, work, _owner(change, who), reason)
+        decisions.assign(change, work, [_owner(change, one) for one in who], reason)
 
 
 def void(folder: Folder, number: Number, reason: Reason = "", undo: Undo = False) -> None:
@@ -188,8 +199,12 @@ def void(folder: Folder, number: Number, reason: Reason = "", undo: Undo = False
 
     _require(undo, reason=reason)
     with deciding(folder) as change:
-        decisions.work_numbered(change.records, number)
+        work = decisions.work_numbered(change.records, number)
         change.add(events.Voided(number, not undo, reason=reason))
+    for other in () if undo else change.records.work.values():
+        is_copy = other.arrival.digest == work.arrival.digest and not other.void
+        if is_copy and {*other.students} & {*work.students}:
+            print(f"Hand-in {other.number} has the same files, and still counts.")
 
 
 def accept(
@@ -203,19 +218,15 @@ def accept(
     """Say that a hand-in was on time for some items, or say when it came."""
     from fingerflex_lib.grading.course.items import item_called
     from fingerflex_lib.grading.course.rules import CHECKPOINTS
-    from fingerflex_lib.grading.ledger import decisions, events
+    from fingerflex_lib.grading.ledger import decisions
 
     _require(undo, **{"an item or --time": items or time}, reason=reason)
     with deciding(folder) as change:
         work = decisions.work_numbered(change.records, number)
         choices = CHECKPOINTS if work.form == "predictions" else ("hand_in", "report")
-        chosen = list(
-            dict.fromkeys([*work.accepted, *(item_called(i, choices) for i in items or ())])
-        )
+        chosen = [*work.accepted, *(item_called(one, choices) for one in items or ())]
         moment = _time(change, time).timestamp() if time else work.time
-        change.add(
-            events.Accepted(number, [] if undo else chosen, None if undo else moment, reason=reason)
-        )
+        decisions.accept(change, work, [] if undo else chosen, None if undo else moment, reason)
 
 
 def clear(folder: Folder, number: Number, reason: Reason = "", undo: Undo = False) -> None:

@@ -12,6 +12,7 @@ from fingerflex_lib.cli.options import Folder, Json, open_course
 from fingerflex_lib.errors import collected_notes
 
 if TYPE_CHECKING:
+    from fingerflex_lib.grading.course.folder import Course
     from fingerflex_lib.grading.ledger.records import Records
 
 WHO_HELP = "A team or a student: a name, an address or a Canvas ID."
@@ -77,7 +78,7 @@ def why(
     from fingerflex_lib.grading.marks.points import Marker
     from fingerflex_lib.grading.reports.history import why_lines
 
-    records = open_course(folder).records()
+    records = quiet_records(open_course(folder))
     marker, owner = Marker(records), Directory(records).owner(who)
     if not json:
         say(why_lines(marker, owner))
@@ -85,7 +86,7 @@ def why(
     marks = {
         item: {"points": mark.points, "excused": mark.excused, "why": mark.why}
         | {"hand_in": mark.work and mark.work.number, "possible": marker.possible[item]}
-        for item, mark in marker.marks(owner).items()
+        for item, mark in marker.marks(records.speaker_for(owner)).items()
     }
     options.print_json({"name": records.name_of(owner), "marks": marks})
 
@@ -98,13 +99,22 @@ def log(
     from fingerflex_lib.grading.ledger.opening import open_ledger
     from fingerflex_lib.grading.reports.history import told
 
-    records = (course := open_course(folder)).records()
+    records = quiet_records(course := open_course(folder))
     owner, rules = who and Directory(records).owner(who), records.rules
     say(
         f"{rules.local(stamp.time)}  {stamp.who} ({stamp.route})  {text}"
         for stamp, text, concerned in told(open_ledger(course).history(), rules)
         if not owner or owner in concerned
     )
+
+
+def quiet_records(course: "Course") -> "Records":
+    """Notes on the course's files are left to grade, export and status."""
+    from fingerflex_lib.grading.ledger.opening import open_ledger
+
+    open_ledger(course)  # but an upgrade is always announced
+    with collected_notes():
+        return course.records()
 
 
 def attention_in(records: "Records") -> list[str]:
@@ -118,6 +128,19 @@ def waiting_in(records: "Records") -> list[dict[str, object]]:
     from fingerflex_lib.grading.marks.attention import waiting_work
 
     return [{"number": work.number, "name": work.arrival.name} for work in waiting_work(records)]
+
+
+def say_changes(before: "Records", after: "Records") -> None:
+    """Count the new marks, and explain each one that has replaced another."""
+    from fingerflex_lib.grading.marks.changes import cells_of, changes_between
+    from fingerflex_lib.grading.marks.points import compute_marks
+    from fingerflex_lib.grading.reports.history import change_lines
+
+    changes = changes_between(
+        cells_of(compute_marks(before)), cells_of(compute_marks(after)), after
+    )
+    say(change_lines(replaced := [one for one in changes if one.old], after))
+    print(f"Marks: {len(changes) - len(replaced)} new, and {len(replaced)} changed.")
 
 
 def say_what_next(folder: Path, records: "Records") -> None:

@@ -30,9 +30,13 @@ def serve(
     from fingerflex_lib.leaderboard.submissions import sweep
 
     before = (course := open_course(folder)).records()
-    if not before.has_site and any(not team.is_registered for team in before.live_teams()):
-        print("From now on, the roster's teams earn their registration points on the site.")
     app = create_app(course, https=behind_proxy)
+    waiting = sum(not team.is_registered for team in before.live_teams())
+    if waiting and app.extensions["site"].records().registers_on_site:
+        print(
+            f"{waiting} of the roster's teams earn no registration points until they register. "
+            "To let the roster be enough, set must_register = false under [teams] in course.toml."
+        )
     server = serving.make_server(app, host, port, behind_proxy=behind_proxy)
     store = app.extensions["site"].store
     sweep(store)  # only now is it certain that no other server is using the port

@@ -101,7 +101,9 @@ def void(request: Request) -> str:
 
 def mark(request: Request) -> str:
     texts = {part: request.value(f"mark-{part}") for part in request.change.rules.rubric}
-    decisions.mark(request.change, request.team.id, texts)
+    # Someone else may have marked a part since the page was loaded.
+    edited = {part: text for part, text in texts.items() if text != request.form.get(f"was-{part}")}
+    decisions.mark(request.change, request.team.id, edited)
     return "the report's marks are saved."
 
 

@@ -58,7 +58,7 @@ def register(change: Transaction, name: str, people: Sequence[tuple[str, str]]) 
         )
     team = listed.id if listed else records.next_team()
     if not listed:
-        change.add(events.TeamFormed(team, free_name(records, name)))
+        change.add(events.TeamFormed(team, free_name(records, name), on_site=True))
     issued: dict[str, str] = {}
     for person, email in ((person, _address(email)) for person, email in people):
         _require_admitted(email, team, records, issued)

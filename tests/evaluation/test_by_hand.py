@@ -23,6 +23,20 @@ def test_mean_r_leaves_out_the_ring_finger_of_five_and_none_of_four(rng):
         correlation(predicted[1:], actual)
 
 
+def test_rounding_never_takes_r_beyond_one(rng):
+    x = rng.normal(size=(50, 200))
+    for sign in (1, -1):
+        assert np.abs(correlation(sign * x, x)).max() == 1
+        assert np.abs(bootstrap_means([(sign * x[:, :1], x[:, :1])], 5)).max() == 1
+
+
+def test_at_a_very_low_rate_a_block_and_a_window_are_one_sample(rng):
+    glove = rng.normal(size=(5, 5))
+    assert ff.score([glove], ff.Subject("a", 0.1, test_glove=glove)).interval
+    with pytest.raises(ff.InputError, match="one row a window"):
+        require_length("a", 110, 100, 0.1)
+
+
 def test_z_scores():
     assert_allclose(standardised([[0, 1, 0.1], [0, 3, 0.1]]), [[0, -1, 0], [0, 1, 0]])
 
@@ -141,3 +155,13 @@ def test_what_the_causality_test_needs_and_says(rng):
     for predict, inputs in ((abs, x[:9]), (np.diff, x.T[0]), (lambda one: one * [1, np.nan], x)):
         with pytest.raises(ff.InputError, match="finite row of output"):
             ff.check_causality(predict, inputs)
+
+
+def test_a_leak_in_the_first_half_alone_is_found_with_inputs_that_stay_in_range(rng):
+    x = rng.integers(20_000, 30_000, (1000, 1), dtype=np.int16)
+
+    def leaky(one):
+        assert one.min() >= 10_000
+        return one + np.where(np.arange(1000)[:, None] < 400, 1.0 * one[400], 0)
+
+    assert ff.check_causality(leaky, x).lookahead == 314

@@ -137,6 +137,11 @@ def test_a_doubtful_time_is_refused(text, message):
         read_time(text, Term().records.rules)
 
 
+def test_a_reading_from_before_the_course_is_not_meant():
+    rules = Term().records.rules
+    assert read_time("3/2/2030", rules) == read_time("2/3/2030", rules) == rules.moment("day 1")
+
+
 def test_one_date_in_a_column_tells_the_order_of_all(tmp_path):
     rules = Term().records.rules
     assert is_day_first(["13/1/30", "1/13/30"]) is None

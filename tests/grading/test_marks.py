@@ -352,9 +352,8 @@ def test_a_report_on_the_site_waits_for_its_marks_and_can_be_late(term):
 
 def test_overrides_and_excusals(term):
     term.score("Alpha", 0.41, "day 2")
-    decisions.override(term.change, ADA, "checkpoint_2", "0", "copied")
-    decisions.override(term.change, "t1", "checkpoint_2", "15", "our fault")
     decisions.excuse(term.change, BO, "checkpoint_2", "ill")
+    decisions.override(term.change, "t1", "checkpoint_2", "15", "our fault")
     decisions.override(term.change, ED, "checkpoint_2", "7.5", "by hand")
     decisions.move(term.change, CY, "t1")
     assert term.cells("checkpoint_2") == "15 EX - - 7.5"
@@ -367,7 +366,8 @@ def test_overrides_and_excusals(term):
     term.rules(points={"checkpoint_2": [{"r": 0.4, "points": 7.5}]})
     assert term.cells("checkpoint_2") == "- EX - - 7.5" and term.mark(ADA, "checkpoint_2").held
     term.rules()
-    decisions.override(term.change, "t1", "checkpoint_2", None, "")
+    decisions.undo_override(term.change, "t1", "checkpoint_2")
+    decisions.override(term.change, ADA, "checkpoint_2", "0", "copied")
     assert term.cells("checkpoint_2") == "0 EX - - 7.5" and term.attention() == []
     term.score("Alpha", 0.46, "day 3")
     decisions.override(term.change, CY, "checkpoint_1", "20", "")
@@ -390,15 +390,104 @@ def test_work_stays_with_those_who_were_on_the_team(term):
     assert term.cells("checkpoint_2") == "15 5 15 15 5"
     decisions.move(term.change, DI, "t1", events.START)
     assert term.cells("checkpoint_2") == "15 5 15 5 5"
-    decisions.assign(term.change, term.records.work[3], "t1", "")
+    decisions.assign(term.change, term.records.work[3], ["t1"], "")
     assert term.cells("checkpoint_2") == "5 15 - 15 15"
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_dated_move_leaves_what_was_due_before_it_in_either_order(term, order):
+    term.at("day 30")
+    steps = [
+        lambda: term.score("Ada", 0.35, checkpoint="checkpoint_1"),
+        lambda: decisions.mark(term.change, "t1", {"summary": "1", "method": "1"}),
+        lambda: decisions.move(term.change, BO, "t2", term.time("day 27")),
+    ]
+    for step in steps[::order]:
+        step()
+    assert (term.cells("checkpoint_1"), term.cells("report")) == ("20 20 - - -", "2 2 - - -")
+
+
+def test_a_corrected_time_decides_who_shares_the_work(term):
+    term.at("day 5")
+    decisions.move(term.change, ADA, "t2")
+    work = term.records.work[term.program("Ada")]
+    decisions.accept(term.change, work, [], term.time("day 4"), "")
+    assert term.cells("hand_in") == "15 15 - - -"
+    assert term.program("Ada", time="day 4", digest=work.arrival.digest) == work.number
+    decisions.accept(term.change, work, [], None, "")
+    assert term.cells("hand_in") == "15 - 15 15 -"
+
+
+@pytest.mark.parametrize(
+    ("time", "source", "upload", "points"),
+    [
+        ("day 13", "in", 0, 0),
+        ("day 15", "in", 0, 20),
+        ("day 13", "b", 0, 20),
+        ("day 15", "b", 7, 0),
+    ],
+)
+def test_times_that_come_later_are_the_same_uploads_only_if_they_can_be(
+    term, time, source, upload, points
+):
+    term.at("day 14")
+    same = {"digest": "same", "checkpoint": "checkpoint_1", "upload": upload}
+    term.score("Alpha", 0.35, source="in", **same)
+    with collected_notes():
+        term.score("Alpha", 0.35, time, source=source, **same)
+    assert term.mark(BO, "checkpoint_1").points == points
+
+
+@pytest.mark.parametrize(("sender", "losers"), [("Ed", "Ada; Bo"), ("Ada", "Ed")])
+def test_staff_are_told_when_a_late_joiner_and_their_team_do_not_share(term, sender, losers):
+    term.score(sender, 0.1, "day 2")
+    term.score(sender, 0.35, "day 3")
+    term.score("Cy", 0.5, "day 3")
+    term.at("day 5")
+    decisions.move(term.change, ED, "t1")
+    (said,) = term.attention()
+    assert said.startswith(
+        f"Ed joined Alpha after hand-in 2 came, so it does not count for {losers}."
+    )
+    term.add(events.Cleared(2))
+    decisions.move(term.change, BO, "t2")  # an ordinary change of team is no doubt
+    assert term.attention() == []
+
+
+def test_why_a_hand_in_waits(term):
+    term.add(events.TeamRenamed("t2", "Ada"), events.TeamRenamed("t2", "Beta"))
+    term.send("Ada", {})
+    term.send("x", {}, submitters=[{"email": "ada@x.edu"}, {"email": "cy@x.edu"}])
+    term.send("y", {}, submitters=[{"email": "who@x.edu"}])
+    assert [text.partition(".")[0] for text in term.attention()] == [
+        "Hand-in 1 (Ada) could be by Ada or Beta",
+        "Hand-in 2 (x) has submitters from different teams",
+        "Hand-in 3 (y) matches nobody",
+    ]
+
+
+def test_a_site_takes_no_registration_away_if_it_came_too_late_or_the_rules_say_so(term):
+    term.add(events.SiteOpened(in_time=False), events.TeamFormed("t3", "Late", on_site=True))
+    term.add(events.Joined(ED, "t3", 1), events.Registered("t3", term.time("day 9")))
+    assert term.cells("registration") == "5 5 5 5 0"
+    term.add(events.SiteOpened())
+    assert term.cells("registration") == "- - - - 0"
+    term.rules(teams={"must_register": False})
+    assert term.cells("registration") == "5 5 5 5 0"
+
+
+def test_a_report_that_canvas_marks_late_needs_its_time():
+    term = Term(late=LATE)
+    term.send("Ed", box="report", marked_late=True)
+    decisions.mark(term.change, ED, {"summary": "5", "method": "13"})
+    assert term.mark(ED, "report").held and term.cells("report") == "- - - - -"
 
 
 def test_only_those_who_are_enrolled_are_rows(term):
     term.score("Zed", 0.5, "day 2")
     term.add(events.Enrolled("p6", "unlisted", "Typo", "typo@x.edu"), events.Dropped(BO))
     assert term.attention() == [
-        "Hand-in 1 (Zed) matches nobody, or several. Give it an owner: course assign DIR 1 WHO"
+        "Hand-in 1 (Zed) matches nobody. Give it an owner: course assign DIR 1 WHO"
     ]
     term.add(events.Joined("p6", "t1", 0), events.Voided(1))
     term.send("x", {}, submitters=[{"email": "ed@x.edu"}, {"email": "who@x.edu"}])

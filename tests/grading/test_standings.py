@@ -107,6 +107,15 @@ def test_who_has_a_standing(term):
     assert found["Alpha"].final is None and found["Alpha"].leaderboard is None
 
 
+def test_a_team_of_one_has_its_members_work_and_deadlines(term):
+    term.program("Ed", time="day 26")
+    term.score("Ed", 0.35, "day 3")
+    decisions.form_team(term.change, "Solo", [ED], None, "")
+    decisions.extend(term.change, ED, "hand_in", term.records.rules.moment("day 27"))
+    found = term.standings()
+    assert list(found) == ["Solo", "Alpha", "Beta"] and found["Solo"].total == 40
+
+
 def test_a_group_on_no_team_is_ranked_once(term):
     decisions.move(term.change, BO, "")
     term.program("x", submitters=[{"email": "ed@x.edu"}, {"email": "bo@x.edu"}])
@@ -196,8 +205,10 @@ def test_the_kits_own_predictions_are_known(term, decoder, r, is_flagged):
     term.program("Beta", arrays=curves(r))
     term.program("Ed", arrays=curves(-r))
     said = f"is the kit's own work: it has the predictions of the ready-made {decoder} decoder."
-    assert [said in found[0] for found in flags(term).values()] == [True, True] * is_flagged
-    assert term.standings()["Ed"].is_barred == is_flagged and "Beta" not in flags(term)
+    is_barred = is_flagged and decoder != "baseline"
+    assert sorted(flags(term)) == ["Alpha"] * is_flagged + ["Ed"] * is_barred
+    assert all(said in found[0] for found in flags(term).values())
+    assert term.standings()["Ed"].is_barred == is_barred
 
 
 def test_too_good_and_a_drop_go_by_the_kits_own_decoders(term):

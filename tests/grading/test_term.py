@@ -226,6 +226,43 @@ def test_a_row_of_marks_under_a_members_name_does_not_follow_them(term):
     assert term.marks("Report") == "- - 60 60"
 
 
+def test_a_deleted_row_keeps_its_marks_and_an_emptied_cell_does_not(term, course):
+    header = (course.folder / "rubric.csv").read_bytes()
+    term.fill_rubric("alpha")
+    term.run("export")
+    (course.folder / "rubric.csv").write_bytes(header)
+    assert term.marks("Report") == "60 60 - -"
+    term.fill_rubric("alpha", ",15,5,5,10,5,5,5,5")
+    assert "Summary is not marked yet" in term.run("status")
+
+
+def test_reports_from_a_download_are_recorded_with_their_times(term):
+    term.edit("course.toml", "share = 0.0", "share = 0.1")
+    said = term.grade({"ada_101_9_r.pdf": "%PDF"}, "--reports", ada="day 27")
+    term.run("close", "report")
+    assert "1 ok" in said and term.marks("Report") == "- - 0 0"
+    term.fill_rubric("alpha")
+    assert term.marks("Report") == "54 54 0 0"
+
+
+def test_grading_and_voiding_say_what_they_did(term):
+    term.grade({"alpha.mat": term.scoring(0.2)}, "--checkpoint", 1)
+    download = {"alpha.mat": term.scoring(0.41)}
+    assert "Checkpoint 1: 0 -> 20 for Ada; Bo" in term.grade(download, "--checkpoint", 1)
+    assert "Marks: 2 new, and 0 changed." in term.grade(download, "--checkpoint", 2)
+    assert "Hand-in 3 has the same files" in term.run("void", 2, "--reason", "wrong download")
+    term.run("assign", 3, "Ada", "beta")
+    assert term.marks("Checkpoint 2") == "5 5 5 5"
+
+
+def test_a_site_that_starts_after_registration_was_due_changes_no_mark(term, course):
+    pytest.importorskip("flask", reason="needs the server extra")
+    from fingerflex_lib.leaderboard.site import create_app
+
+    create_app(course, lambda: course.rules().closes("registration"))
+    assert term.marks("Registration") == "5 5 5 5"
+
+
 def test_only_enrolled_students_are_rows(term, site, tmp_path):
     folder = write_files(tmp_path / "in", {"alfa.py": program(), "who.py": OTHER_PROGRAM})
     assert "Hand-in 1 (alfa) matches nobody" in term.run("grade", folder)
@@ -326,6 +363,7 @@ def test_each_decision_is_logged_with_who_and_why_and_can_be_undone(term, monkey
         (("override", "Ada", "hand_in", "150", "--reason", "x"), 1, "from 0 to 15"),
         (("override", "Adda", "hand_in", "5", "--reason", "x"), 1, "Did you mean 'Ada'"),
         (("override", "Ada", "hand_in", "--undo"), 1, "has no override"),
+        (("excuse", "Ada", "hand_in", "--undo"), 1, "has no excusal"),
         (("excuse", "Ada", "exam", "--reason", "x"), 1, "Choose from registration"),
         (("extend", "Ada", "report", "day 2", "--reason", "x"), 1, "not later than"),
         (("extend", "Ada", "report", "4/5/2030", "--reason", "x"), 1, "5 April or 4 May"),

@@ -123,6 +123,13 @@ def test_the_buttons_beside_a_teams_rows(site, address, page):
         expect(page.locator("main")).to_contain_text(said)
     expect(page.locator(".secret")).to_have_count(1)
 
+    page.goto(f"{address}/instructor/teams/1")
+    staff.post("/instructor/teams/1/mark", **{"mark-method": "8"})  # while the page is open
+    page.get_by_label("Figure").fill("4")
+    page.get_by_role("button", name="Save marks").click()
+    expect(page.get_by_label("Method")).to_have_value("8")
+    expect(page.get_by_label("Figure")).to_have_value("4")
+
 
 def test_the_client_from_a_notebook_and_a_terminal(site, address, cli, short_subjects, monkeypatch):
     secret, predictions = site.team().secrets[1], predictions_scoring(0.4, short_subjects)

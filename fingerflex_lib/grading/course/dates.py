@@ -41,6 +41,8 @@ def read_time(text: str, rules: Rules, day_first: bool | None = None) -> datetim
     if day_first is not None:
         return _parsed(text, rules, day_first)
     first, second = (_parsed(text, rules, order) for order in (False, True))
+    if (first.date() < rules.start) != (second.date() < rules.start):
+        return max(first, second)  # the other is before the course began
     if first != second:
         raise ValueError(
             f"{text!r} is ambiguous: it may be {first.day} {first:%B} or {second.day} {second:%B}. "

@@ -85,6 +85,7 @@ class Teams(Section):
     smallest: PositiveInt = 2
     largest: PositiveInt = 3
     email_domains: list[str] = []
+    must_register: bool = True
 
 
 class Deadlines(Section):

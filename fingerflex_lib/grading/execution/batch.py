@@ -27,11 +27,12 @@ def grade_batch(
     scheduler: str | None = None,
     checkpoint: str | None = None,
     again: bool = False,
+    reports: bool = False,
 ) -> list[Judgement]:
     """Enter the hand-ins, grade those that need it, and return a judgement for each, in order."""
     ledger = open_ledger(course := Course(settings.course))
-    rules, batch = course.rules(), enter(ledger, hand_ins, settings.limits, checkpoint)
-    work = {one.number: one for one in batch}
+    batch = enter(ledger, hand_ins, settings.limits, "report" if reports else checkpoint)
+    rules, work = course.rules(), {one.number: one for one in batch if one.arrival.box != "report"}
     todo = {
         number: _as_kept(one, ledger)
         for number, one in work.items()

@@ -29,11 +29,14 @@ class Delivery:
 
 
 def enter(
-    ledger: Ledger, hand_ins: Sequence[HandIn], limits: Limits, checkpoint: str | None
+    ledger: Ledger, hand_ins: Sequence[HandIn], limits: Limits, item: str | None
 ) -> list[Work]:
-    """Return each hand-in's work in the ledger. Those that are new are entered, all or none."""
+    """Return each hand-in's work in the ledger. Those that are new are entered, all or none.
+
+    `item` is the checkpoint that they are for, or "report", or None.
+    """
     fresh = [one for one in hand_ins if not one.number]
-    kept = [_keep(one, ledger, limits, checkpoint) for one in progress(fresh, "Storing", "hand-in")]
+    kept = [_keep(one, ledger, limits, item) for one in progress(fresh, "Storing", "hand-in")]
     earlier = [delivery for one in fresh for delivery in _scored_on_gradescope(one)]
     with changing(ledger) as change:
         _recognise_old_results(change, [one.arrival for one in kept], limits)
@@ -50,7 +53,7 @@ def _receive(change: Transaction, deliveries: list[Delivery]) -> list[Work]:
     return found
 
 
-def _keep(one: HandIn, ledger: Ledger, limits: Limits, checkpoint: str | None) -> Delivery:
+def _keep(one: HandIn, ledger: Ledger, limits: Limits, item: str | None) -> Delivery:
     files, refusal = [], None
     try:
         found, budget = list(plain_files(one)), Unpacker(Path(), limits.disk_mb)
@@ -72,7 +75,8 @@ def _keep(one: HandIn, ledger: Ledger, limits: Limits, checkpoint: str | None) -
         digest_of(named),
         time=one.time,
         marked_late=one.marked_late,
-        checkpoint=checkpoint,
+        box="report" if item == "report" else "",
+        checkpoint=item if item in CHECKPOINTS else None,
         canvas_id=one.canvas_id,
         upload=one.upload,
         submitters=list(one.submitters),

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from fingerflex_lib.grading.ledger import events
 from fingerflex_lib.grading.ledger.directory import Directory, only
-from fingerflex_lib.grading.ledger.records import Records, Student
+from fingerflex_lib.grading.ledger.records import Records, Student, Work
 from fingerflex_lib.grading.ledger.store import Transaction
 
 
@@ -21,8 +21,9 @@ def moment_of(arrival: events.HandedIn, records: Records, seen: float) -> float:
     """Return when a hand-in came, or failing that, the latest that it can have."""
     if arrival.time is not None:
         return arrival.time
-    if arrival.checkpoint and not arrival.marked_late:
-        return min(seen, records.rules.closes(arrival.checkpoint))
+    item = "report" if arrival.box == "report" else arrival.checkpoint
+    if item and not arrival.marked_late:
+        return min(seen, records.rules.closes(item))
     return seen
 
 
@@ -80,16 +81,24 @@ def _team_at(records: Records, student: Student, moment: float) -> str:
     return first if is_new else ""
 
 
-def report_authors(change: Transaction, owner: str) -> list[str]:
-    """List who wrote a team's report: those who sent it, or were on the team when it was due."""
+def recredit(change: Transaction, work: Work) -> None:
+    """Once a hand-in's time is corrected, it is theirs who were on the team then."""
+    if work.senders:
+        credit = credit_from(change.records, work.senders, work.moment)
+    else:
+        credit = credit_for(change.records, work.team, work.moment) if work.team else Credit()
+    if credit.students and (credit.team, {*credit.students}) != (work.team, {*work.students}):
+        change.add(events.Assigned(work.number, **vars(credit), reason="its time has changed"))
+
+
+def report_authors(change: Transaction, owner: str) -> tuple[list[str], float]:
+    """Say who wrote a team's report, as at when: those who sent it, or the team when it was due."""
     records = change.records
-    if owner not in records.teams:
-        return [owner]
     for work in reversed(records.work.values()):
         if work.team == owner and work.arrival.box == "report" and not work.void:
-            return work.students
+            return work.students, work.moment
     moment = min(max(change.now, records.now), records.rules.closes("report"))
-    return members_at(records, owner, moment)
+    return members_at(records, owner, moment) if owner in records.teams else [owner], moment
 
 
 def match_waiting(change: Transaction) -> None:
@@ -99,6 +108,5 @@ def match_waiting(change: Transaction) -> None:
     directory = Directory(records) if waiting else None
     for work in waiting:
         assert directory
-        moment = moment_of(work.arrival, records, work.stamp.time)
-        if (credit := credit_of(work.arrival, directory, moment)).students:
+        if (credit := credit_of(work.arrival, directory, work.moment)).students:
             change.add(events.Assigned(work.number, **vars(credit), reason="its name now matches"))

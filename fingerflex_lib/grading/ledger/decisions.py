@@ -2,14 +2,13 @@
 
 import unicodedata
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from datetime import datetime
 
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.grading.course.items import points_possible, title
 from fingerflex_lib.grading.course.rubric import parse_mark
 from fingerflex_lib.grading.ledger import events
-from fingerflex_lib.grading.ledger.crediting import credit_for, moment_of, report_authors
+from fingerflex_lib.grading.ledger.crediting import Credit, credit_for, recredit, report_authors
 from fingerflex_lib.grading.ledger.directory import Directory
 from fingerflex_lib.grading.ledger.records import Records, ReportMarks, Work
 from fingerflex_lib.grading.ledger.store import Transaction
@@ -68,21 +67,29 @@ def work_numbered(records: Records, number: int) -> Work:
     return records.work[number]
 
 
-def assign(change: Transaction, work: Work, owner: str, reason: str) -> None:
-    """Give a hand-in to a team, or to a student with their team, as it was at the time."""
-    moment = moment_of(replace(work.arrival, time=work.time), change.records, work.stamp.time)
-    credit = credit_for(change.records, owner, moment)
-    if not credit.students:
-        raise InputError(f"{change.records.name_of(owner)} has no members to give it to.")
+def assign(change: Transaction, work: Work, owners: Sequence[str], reason: str) -> None:
+    """Give a hand-in to teams, or to students with their teams, as they were at the time."""
+    credits = [credit_for(change.records, owner, work.moment) for owner in owners]
+    students = list(dict.fromkeys(one for credit in credits for one in credit.students))
+    if not students:
+        raise InputError(f"{change.records.name_of(owners[0])} has no members to give it to.")
+    senders = [one for c in credits for one in c.senders] * all(c.senders for c in credits)
+    credit = Credit(credits[0].team, students, senders)
     change.add(events.Assigned(work.number, **vars(credit), reason=reason))
 
 
-def override(change: Transaction, owner: str, item: str, text: str | None, reason: str) -> None:
-    """Set a mark by hand, or with None, let the rules apply again."""
-    most = points_possible(change.rules)[item]
-    if text is None:
-        _require_override(change.records, owner, item)
-    points = None if text is None else parse_mark(text, title(item), most)
+def accept(
+    change: Transaction, work: Work, items: Sequence[str], time: float | None, reason: str
+) -> None:
+    """Set the items that a hand-in is on time for, and its time. None is the time it came with."""
+    before = work.time
+    change.add(events.Accepted(work.number, list(dict.fromkeys(items)), time, reason=reason))
+    if work.time != before:
+        recredit(change, work)
+
+
+def override(change: Transaction, owner: str, item: str, text: str, reason: str) -> None:
+    points = parse_mark(text, title(item), points_possible(change.rules)[item])
     students = change.records.members_of(owner)
     change.add(events.Overridden(owner, students, item, points, reason=reason))
 
@@ -92,17 +99,17 @@ def excuse(change: Transaction, owner: str, item: str, reason: str) -> None:
     change.add(events.Overridden(owner, students, item, excused=True, reason=reason))
 
 
-def _require_override(records: Records, owner: str, item: str) -> None:
-    if (owner, item) not in records.overrides:
-        theirs = [
-            f" There is one for {records.name_of(event.owner)}."
-            for event, _ in records.overrides.values()
-            if event.item == item and {*event.students} & {*records.members_of(owner)}
-        ]
+def undo_override(change: Transaction, owner: str, item: str, *, excusal: bool = False) -> None:
+    """Take back an override, or an excusal, so that the rules apply again."""
+    records, members = change.records, {*change.records.members_of(owner)}
+    made = [e for e, _ in records.overrides.values() if (e.item, e.excused) == (item, excusal)]
+    if not any(event.owner == owner for event in made):
+        theirs = (records.name_of(event.owner) for event in made if members & {*event.students})
         raise InputError(
-            f"{records.name_of(owner)} has no override or excusal of {title(item).lower()}."
-            + "".join(theirs)
+            f"{records.name_of(owner)} has no {'excusal' if excusal else 'override'} of "
+            f"{title(item).lower()}.{''.join(f' There is one for {name}.' for name in theirs)}"
         )
+    change.add(events.Overridden(owner, [], item))
 
 
 def extend(
@@ -130,4 +137,5 @@ def mark(
     old = records.reports.get(owner, ReportMarks(owner, [], 0))
     given = {p: parse_mark(t, title(p), rubric[p]) if t else None for p, t in texts.items()}
     marks = {part: value for part, value in given.items() if value != old.marks.get(part)}
-    change.add(events.Marked(owner, report_authors(change, owner), marks, comment))
+    authors, moment = report_authors(change, owner)
+    change.add(events.Marked(owner, authors, marks, comment, moment))

@@ -54,6 +54,7 @@ class TeamFormed(Event):
     team: str
     name: str
     by_staff: bool = False
+    on_site: bool = False
 
 
 class TeamRenamed(Event):
@@ -75,7 +76,9 @@ class Joined(Event):
 
 
 class SiteOpened(Event):
-    """From now on, registering means registering on the site."""
+    """The site was first started. `in_time` says whether registration was still open."""
+
+    in_time: bool = True
 
 
 class Registered(Event):
@@ -95,6 +98,7 @@ class HandedIn(Event):
     senders: list[str] = field(default_factory=list)  # who gets a lesson's, if not all of them
     box: str = ""  # on the site: "predictions", "hand_in" or "report"
     time: float | None = None  # when it was handed in, where that is known
+    moment: float | None = None  # with no time: the latest that it can have come
     marked_late: bool = False
     checkpoint: str | None = None
     canvas_id: str = ""
@@ -153,6 +157,7 @@ class Marked(Event):
     students: list[str]
     marks: dict[str, float | None]
     comment: str | None = None
+    moment: float | None = None  # as at which `students` was the team
     row: str | None = None  # the name on its row, if it came from the rubric file
 
 

@@ -183,8 +183,9 @@ def take_rubric(course: Course, change: Transaction) -> None:
             rows[owner] = row
         elif row.marks or row.comment:
             note(f"{path.name} has marks for {row.team!r}, but no such team. Check its spelling.")
-    for owner in dict.fromkeys([*rows, *records.reports]):
-        _mark(change, owner, rows.get(owner, RubricRow(0, "", {}, "")), path)
+    # A row that has gone takes nothing away: it may be that someone saved only their own teams.
+    for owner, row in rows.items():
+        _mark(change, owner, row, path)
 
 
 def _row_owner(row: RubricRow, directory: Directory) -> str:
@@ -207,5 +208,5 @@ def _mark(change: Transaction, owner: str, row: RubricRow, path: Path) -> None:
         require_within(path, row, part, rubric[part])
     comment = None if row.comment == old.filed_comment else row.comment
     if marks or comment is not None or (old.filed and old.filed_as != row.team):
-        authors = report_authors(change, owner)
-        change.add(events.Marked(owner, authors, marks, comment, row.team), route=path.name)
+        authors, moment = report_authors(change, owner)
+        change.add(events.Marked(owner, authors, marks, comment, moment, row.team), route=path.name)

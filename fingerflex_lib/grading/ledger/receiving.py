@@ -8,6 +8,7 @@ from fingerflex_lib.errors import note
 from fingerflex_lib.grading.course.rules import name_key
 from fingerflex_lib.grading.ledger import events
 from fingerflex_lib.grading.ledger.crediting import Credit, credit_of, moment_of
+from fingerflex_lib.grading.ledger.decisions import accept
 from fingerflex_lib.grading.ledger.directory import Directory
 from fingerflex_lib.grading.ledger.records import GUEST, Work
 from fingerflex_lib.grading.ledger.store import Transaction
@@ -23,10 +24,13 @@ def receive(change: Transaction, arrivals: Sequence[events.HandedIn]) -> list[Wo
     earlier, directory, found = list(records.work.values()), Directory(records), []
     for arrival in arrivals:
         same = copies[_identity(arrival)]
-        known = next((work for work in same if _adds_nothing(arrival, work.arrival)), None)
+        known = next((work for work in same if _adds_nothing(arrival, work)), None)
+        if known is None and (known := next((w for w in same if _gives_time(arrival, w)), None)):
+            accept(change, known, list(known.accepted), arrival.time, "its folder now has times")
         if known is None:
-            numbered = replace(arrival, number=records.next_number())
-            credit = _inherited(arrival, same) or _credit(change, numbered, directory)
+            moment = moment_of(arrival, records, max(change.now, records.now))
+            numbered = replace(arrival, number=records.next_number(), moment=moment)
+            credit = _inherited(arrival, same) or _credit(change, numbered, directory, moment)
             change.add(replace(numbered, **vars(credit)), route=_route(arrival))
             known = records.work[numbered.number]
             _reuse_judgement(change, known, same)
@@ -46,12 +50,24 @@ def _identity(arrival: events.HandedIn) -> tuple[str, str, str]:
     return name_key(arrival.name), arrival.canvas_id, arrival.digest
 
 
-def _adds_nothing(new: events.HandedIn, old: events.HandedIn) -> bool:
+def _adds_nothing(new: events.HandedIn, work: Work) -> bool:
     """Leaving out times.csv or --checkpoint on a later run must not make late work on time."""
+    old = work.arrival
+    if new.box and new.box != old.box:
+        return False
     if new.time is not None:
-        return (new.time, new.checkpoint) == (old.time, old.checkpoint)
+        return new.time in (old.time, work.time) and new.checkpoint == old.checkpoint
     is_same_upload = old.upload in (0, new.upload) and new.marked_late == old.marked_late
     return is_same_upload and new.checkpoint in (None, old.checkpoint)
+
+
+def _gives_time(new: events.HandedIn, work: Work) -> bool:
+    """Say whether this is an upload that was graded with no time, and now comes with its time."""
+    old = work.arrival
+    if not new.time or work.time or (new.checkpoint, new.box) != (old.checkpoint, old.box):
+        return False
+    could_be = (new.source, new.upload) == (old.source, old.upload) and new.time <= work.stamp.time
+    return could_be or 0 != new.upload == old.upload
 
 
 def _inherited(arrival: events.HandedIn, same: list[Work]) -> Credit | None:
@@ -63,9 +79,10 @@ def _inherited(arrival: events.HandedIn, same: list[Work]) -> Credit | None:
     return None
 
 
-def _credit(change: Transaction, arrival: events.HandedIn, directory: Directory) -> Credit:
+def _credit(
+    change: Transaction, arrival: events.HandedIn, directory: Directory, moment: float
+) -> Credit:
     records = change.records
-    moment = moment_of(arrival, records, max(change.now, records.now))
     credit = credit_of(arrival, directory, moment)
     if credit.students or records.has_class_list:
         return credit

@@ -46,6 +46,7 @@ class Team:
     id: str
     name: str
     by_staff: bool = False
+    on_site: bool = False
     registered_at: float | None = None
     members: list[str] = field(default_factory=list)
     aliases: list[str] = field(default_factory=list)
@@ -79,6 +80,11 @@ class Work:
     @property
     def number(self) -> int:
         return self.arrival.number
+
+    @property
+    def moment(self) -> float:
+        """When it came, or failing that, the latest that it can have."""
+        return self.time or self.arrival.moment or self.stamp.time
 
     @property
     def form(self) -> str:
@@ -138,11 +144,17 @@ class Records:
     rules_seen: dict[str, Any] = field(default_factory=dict)
     has_roster: bool = False
     has_site: bool = False
+    site_in_time: bool = False
     now: float = 0.0  # the latest time that the ledger knows of
 
     @property
     def has_class_list(self) -> bool:
         return self.has_roster or self.has_site
+
+    @property
+    def registers_on_site(self) -> bool:
+        """Say whether the roster's teams earn the points for registering only by doing so."""
+        return self.site_in_time and self.rules.teams.must_register
 
     def is_enrolled(self, student: Student) -> bool:
         """Say whether a student is a row of the gradebook."""
@@ -161,6 +173,11 @@ class Records:
     def members_of(self, owner: str) -> list[str]:
         """List a team's members, or the one student."""
         return list(self.teams[owner].members) if owner in self.teams else [owner]
+
+    def speaker_for(self, owner: str) -> str:
+        """A team of one is its member, with their own work and their own deadlines."""
+        members = self.members_of(owner)
+        return members[0] if len(members) == 1 else owner
 
     def live_teams(self) -> list[Team]:
         return [team for team in self.teams.values() if not team.deleted]

@@ -70,7 +70,7 @@ def _dropped(event: events.Dropped, records: Records, _: Stamp) -> None:
 
 @_change.register
 def _formed(event: events.TeamFormed, records: Records, _: Stamp) -> None:
-    records.teams[event.team] = Team(event.team, event.name, event.by_staff)
+    records.teams[event.team] = Team(event.team, event.name, event.by_staff, event.on_site)
 
 
 @_change.register
@@ -112,7 +112,7 @@ def _take_work(event: events.Joined, records: Records) -> None:
         return [one for one in students if one != event.student] + [event.student] * is_shared
 
     for work in records.work.values():
-        if (work.time or work.stamp.time) < event.since:
+        if work.moment < event.since:
             continue
         if event.team and event.student in (work.students if not work.team else work.senders):
             work.team, work.students = event.team, records.members_of(event.team)
@@ -125,7 +125,7 @@ def _take_work(event: events.Joined, records: Records) -> None:
 
 @_change.register
 def _opened(event: events.SiteOpened, records: Records, _: Stamp) -> None:
-    records.has_site = True
+    records.has_site, records.site_in_time = True, event.in_time
 
 
 @_change.register
@@ -168,7 +168,7 @@ def _voided(event: events.Voided, records: Records, stamp: Stamp) -> None:
 @_change.register
 def _accepted(event: events.Accepted, records: Records, stamp: Stamp) -> None:
     work = records.work[event.number]
-    work.accepted = dict.fromkeys(event.items, Decision(stamp, event.reason))
+    work.accepted = {i: work.accepted.get(i, Decision(stamp, event.reason)) for i in event.items}
     work.time = event.time or work.arrival.time
 
 
@@ -182,7 +182,7 @@ def _marked(event: events.Marked, records: Records, stamp: Stamp) -> None:
     fresh = ReportMarks(event.owner, event.students, stamp.time)
     report = records.reports.setdefault(event.owner, fresh)
     if not report.marks:
-        report.students, report.time = event.students, stamp.time
+        report.students, report.time = event.students, event.moment or stamp.time
     from_file = event.row is not None
     for part, mark in event.marks.items():
         # Emptying a cell of the file takes back the file's own mark, and not a later one.

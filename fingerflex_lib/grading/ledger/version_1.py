@@ -100,7 +100,7 @@ class OldCourse:
         change, records = self.change, self.change.records
         for row in self.rows("teams"):
             first, *later = self._names(row["name"])
-            change.add(events.TeamFormed(f"t{row['id']}", first), time=row["time"])
+            change.add(events.TeamFormed(f"t{row['id']}", first, on_site=True), time=row["time"])
             for name in later:
                 change.add(events.TeamRenamed(f"t{row['id']}", name))
         take_roster(self.ledger.course, change)

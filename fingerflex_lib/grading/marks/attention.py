@@ -4,10 +4,14 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from fingerflex_lib.grading.course.items import title
+from fingerflex_lib.grading.course.rules import CHECKPOINTS
+from fingerflex_lib.grading.ledger.directory import Directory
+from fingerflex_lib.grading.ledger.events import START
 from fingerflex_lib.grading.ledger.records import GUEST, UNLISTED, Records, Work
 from fingerflex_lib.grading.marks.offers import earned_by
 from fingerflex_lib.grading.marks.points import Marker
 from fingerflex_lib.grading.marks.standings import unvouched_for
+from fingerflex_lib.grading.marks.timing import is_for
 
 
 def waiting_work(records: Records) -> list[Work]:
@@ -17,9 +21,9 @@ def waiting_work(records: Records) -> list[Work]:
 
 def needs_attention(marker: Marker) -> list[str]:
     """Say each thing, with what to do about it."""
-    records = marker.records
+    records, directory = marker.records, Directory(marker.records)
     waiting = [
-        f"Hand-in {work.number} ({work.arrival.name}) matches nobody, or several. "
+        f"Hand-in {work.number} ({work.arrival.name}) {_why_waiting(work, directory)}. "
         f"Give it an owner: course assign DIR {work.number} WHO"
         for work in waiting_work(records)
     ]
@@ -27,7 +31,22 @@ def needs_attention(marker: Marker) -> list[str]:
         f"course.toml has an extension for {name!r}, but no such team. Check its spelling."
         for name in marker.calendar.strangers
     ]
-    return [*waiting, *_about_marks(marker), *_about_people(records), *strangers]
+    return [
+        *waiting,
+        *_about_marks(marker),
+        *_about_joining(marker),
+        *_about_people(records),
+        *strangers,
+    ]
+
+
+def _why_waiting(work: Work, directory: Directory) -> str:
+    arrival, records = work.arrival, directory.records
+    names = [one.get("email", "") for one in arrival.submitters] or [arrival.name]
+    owners = sorted({records.name_of(one) for name in names for one in directory.owners(name)})
+    if arrival.submitters and owners:
+        return "has submitters from different teams"
+    return f"could be by {' or '.join(owners)}" if owners else "matches nobody"
 
 
 def _about_marks(marker: Marker) -> Iterator[str]:
@@ -58,6 +77,35 @@ def _about_student(marker: Marker, student: str) -> Iterator[str]:
                     f"{title(item).lower()}. If it was on time: "
                     f"course accept DIR {work.number} {item} --reason WHY"
                 )
+
+
+def _about_joining(marker: Marker) -> Iterator[str]:
+    """A student who was put on a team after its work came may have been on it all along."""
+    records, rows = marker.records, marker.rows()
+    for newcomer in (one for one in rows if one.team and one.moves[-1][0] > START):
+        teammates = records.members_of(newcomer.team)
+        shared = {work.number: work for one in teammates for work in marker.portfolios[one].work}
+        for work in sorted(shared.values(), key=lambda one: one.number):
+            earlier = records.teams.get(newcomer.team_at(work.moment))
+            was_alone = earlier is None or not earlier.members
+            is_theirs = work.team == newcomer.team or work.students == [newcomer.id]
+            losers = [one for one in teammates if _would_gain(marker, one, work)]
+            if was_alone and is_theirs and losers and not work.cleared:
+                yield (
+                    f"{newcomer.name} joined {records.name_of(newcomer.team)} after hand-in "
+                    f"{work.number} came, so it does not count for "
+                    f"{'; '.join(map(records.name_of, losers))}. If it should: course move DIR "
+                    f"STUDENT TEAM --since start. If not: course clear DIR {work.number}"
+                )
+                break
+
+
+def _would_gain(marker: Marker, student: str, work: Work) -> bool:
+    if student in work.students:
+        return False
+    items = ["hand_in", *(item for item in CHECKPOINTS if is_for(work, item))]
+    marks = marker.marks(student)
+    return any(earned_by(work, item, marker.rules) > (marks[item].points or 0) for item in items)
 
 
 def _about_people(records: Records) -> Iterator[str]:

@@ -46,6 +46,8 @@ class Evidence:
         if work.judgement and work.judgement.kits_own:
             return work.judgement.kits_own
         alike = [(r, n) for n, least in SAME_AS.items() if (r := self.likeness(work, n)) > least]
+        # The baseline is specified in full, so a program of one's own may well match it exactly.
+        alike = [(r, name) for r, name in alike if name != "baseline" or work.form not in PROGRAMS]
         return [f"the predictions of the ready-made {max(alike)[1]} decoder"] if alike else []
 
 

@@ -89,7 +89,7 @@ class Marker:
     def _registration(self, owner: str) -> Mark:
         records, full = self.records, self.possible["registration"]
         student = records.students.get(owner)
-        teams = [records.teams[one] for one in self._teams_of(student, owner) if one]
+        teams = [records.teams[one] for one in self._teams_of(student, owner)]
         marks = [self._registered(owner, team, full) for team in teams if not team.deleted]
         if found := [mark for mark in marks if mark]:
             return max(found, key=lambda mark: mark.points or 0)
@@ -98,10 +98,12 @@ class Marker:
     def _teams_of(self, student: Student | None, owner: str) -> list[str]:
         if student is None:
             return [owner]
-        return student.registered_with if self.records.has_site else [t for _, t in student.moves]
+        teams, is_enough = self.records.teams, not self.records.registers_on_site
+        listed = [team for _, team in student.moves if team and not teams[team].on_site]
+        return student.registered_with + listed * is_enough
 
     def _registered(self, owner: str, team: Team, full: float) -> Mark | None:
-        if team.by_staff or not self.records.has_site:
+        if team.by_staff or not (team.on_site or self.records.registers_on_site):
             return Mark(full, "Put on a team by staff.")
         if team.registered_at is None:
             return None
@@ -169,12 +171,14 @@ class Marker:
                 return Mark(None, why, held=True)
         total = round(sum(report.marks[part] for part in rubric), 2)
         why = "; ".join(f"{title(p)} {report.marks[p]:g} of {n:g}" for p, n in rubric.items()) + "."
-        own = [self._offer(w, "report", owner, total) for w in sent if w.team == report.owner]
+        theirs = [work for work in sent if report.owner in (work.team, *work.students)]
+        own = [self._offer(work, "report", owner, total) for work in theirs]
         if not (own and self.rules.late.covers("report")):
             return Mark(total, why)
         best = max(own, key=lambda offer: offer.merit)
         said = offers.punctuality(best, self.rules, self.calendar)
-        return Mark(best.points, f"{why} {said}", best.work)
+        points = None if best.is_unsettled else best.points
+        return Mark(points, f"{why} {said}", best.work, held=best.is_unsettled)
 
     def _lesson(self, owner: str, item: str) -> Mark:
         tried = [work for work in self.portfolios[owner].work if item in self._credits[work.number]]

@@ -26,7 +26,9 @@ def portfolios_of(records: Records) -> defaultdict[str, Portfolio]:
     for report in records.reports.values():
         for owner in {report.owner, *report.students}:
             found[owner].reports.append(report)
-    for event, decision in sorted(records.overrides.values(), key=lambda one: one[1].stamp.number):
+    # What is decided for one student outranks what is decided for their team, whenever that was.
+    overrides = sorted(records.overrides.values(), key=lambda one: one[1].stamp.number)
+    for event, decision in sorted(overrides, key=lambda one: one[0].owner in records.students):
         for owner in (event.owner, *event.students):
             found[owner].overrides[event.item] = event, decision
     found.pop("", None)

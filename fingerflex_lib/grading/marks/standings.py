@@ -53,31 +53,32 @@ class Standing:
 
 
 def standings_of(marker: Marker) -> list[Standing]:
-    """List, by name, each team with members or work, and each student who has worked alone."""
+    """List, by name, each team with members or work, and each student who stands alone."""
     records = marker.records
     owners = [t.id for t in records.live_teams() if t.members or marker.portfolios[t.id].work]
     for student in marker.rows():
         work = marker.portfolios[student.id].work
-        if not student.team or any(
-            _is_solo(one, student.id) and not one.is_personal for one in work
-        ):
+        has_entry = any(_is_solo(one, student.id) and one.form in PROGRAMS for one in work)
+        if not student.team or (has_entry and records.speaker_for(student.team) != student.id):
             owners.append(student.id)
     return sorted((standing_of(marker, one) for one in owners), key=lambda s: name_key(s.team))
 
 
 def standing_of(marker: Marker, owner: str) -> Standing:
-    records, portfolio = marker.records, marker.portfolios[owner]
-    work = [one for one in portfolio.work if one.judgement]
-    own = [one for one in work if one.team == owner or _is_solo(one, owner)]
-    programs = last_programs([one for one in own if one.form in PROGRAMS], owner, marker.calendar)
-    results = {one.number: reported(one, records, marker.calendar, owner) for one in work}
+    records, who = marker.records, marker.records.speaker_for(owner)
+    portfolio = marker.portfolios[who]
+    numbers = {one.number for one in (*portfolio.work, *marker.portfolios[owner].work)}
+    work = [one for number in sorted(numbers) if (one := records.work[number]).judgement]
+    own = [one for one in work if one.team == owner or _is_solo(one, who)]
+    programs = last_programs([one for one in own if one.form in PROGRAMS], who, marker.calendar)
+    results = {one.number: reported(one, records, marker.calendar, who) for one in work}
     attempts = [w for w in own if any(is_for(w, item) for item in CHECKPOINTS)]
     scored = [w for w in attempts if results[w.number].status == "ok"]
     return Standing(
         owner,
         records.name_of(owner),
         [records.students[one] for one in records.members_of(owner)],
-        marker.marks(owner),
+        marker.marks(who),
         work,
         results,
         entry=programs[0] if programs else None,
@@ -112,7 +113,7 @@ def reported(work: Work, records: Records, calendar: Calendar, owner: str = "") 
     """Return a hand-in's judgement under today's rules, with how it arrived."""
     arrival, rules = work.arrival, records.rules
     result = replace(
-        work.judgement or Judgement(arrival.name, "not graded"),
+        work.judgement or Judgement(arrival.name, form="report"),
         name=arrival.name,
         number=work.number,
         canvas_id=arrival.canvas_id,
@@ -125,7 +126,7 @@ def reported(work: Work, records: Records, calendar: Calendar, owner: str = "") 
     if result.details and result.score is not None:
         passed = {name: result.score >= r for name, r in rules.thresholds().items()}
         result.details = result.details | {"checkpoints": passed}
-    owner = owner or work.team or "".join(work.students[:1])
+    owner = owner or (work.team if work.students[1:] else "") or "".join(work.students[:1])
     is_program = work.form in PROGRAMS
     item = "hand_in" if is_program else arrival.checkpoint or "competition"
     timing = calendar.timing(work, item, owner)

@@ -2,6 +2,7 @@
 
 import hashlib
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -25,7 +26,8 @@ from fingerflex_lib.progress import progress
 def page_name(team: str) -> str:
     """Make a file name that is safe everywhere, and differs between teams."""
     digest = hashlib.sha256(team.encode(errors="replace")).hexdigest()[:6]
-    return f"{re.sub(r'[^A-Za-z0-9]+', '-', team).strip('-')[:40] or 'team'}-{digest}.html"
+    plain = unicodedata.normalize("NFKD", team).encode("ascii", "ignore").decode()
+    return f"{re.sub(r'[^A-Za-z0-9]+', '-', plain).strip('-')[:40] or 'team'}-{digest}.html"
 
 
 def write_results(course: Course, records: Records) -> list[Standing]:
@@ -68,7 +70,8 @@ def write_results(course: Course, records: Records) -> list[Standing]:
 def _personal_pages(marker: Marker, standings: list[Standing]) -> Iterator[Standing]:
     """What differs from a team's marks is the student's own business, so it gets its own page."""
     by_id = {standing.id: standing for standing in standings}
-    for student in (one for one in marker.rows() if one.id not in by_id):
+    speakers = set(map(marker.records.speaker_for, by_id))
+    for student in (one for one in marker.rows() if one.id not in speakers):
         team, own = by_id[student.team], standing_of(marker, student.id)
         if any(own.marks[item].cell != mark.cell for item, mark in team.marks.items()) or any(
             work.is_personal for work in own.work

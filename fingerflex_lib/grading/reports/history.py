@@ -133,7 +133,8 @@ def change_lines(changes: Sequence[MarkChange], records: Records) -> Iterator[st
 
 def why_lines(marker: Marker, owner: str) -> Iterator[str]:
     """Give each of a student's or a team's marks with its reason, and their hand-ins."""
-    records, portfolio = marker.records, marker.portfolios[owner]
+    records, owner = marker.records, marker.records.speaker_for(owner)
+    portfolio = marker.portfolios[owner]
     if student := records.students.get(owner):
         facts = [student.email, student.section, student.team and records.name_of(student.team)]
         facts.append("" if records.is_enrolled(student) else "not in the gradebook")

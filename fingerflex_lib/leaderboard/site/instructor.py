@@ -7,8 +7,9 @@ from flask.typing import ResponseReturnValue
 
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.grading.course.rules import DEADLINES, name_key
+from fingerflex_lib.grading.judgement import PROGRAMS
 from fingerflex_lib.grading.ledger import events
-from fingerflex_lib.grading.ledger.records import Records, Team
+from fingerflex_lib.grading.ledger.records import DROPPED, Records, Team
 from fingerflex_lib.grading.marks.attention import needs_attention
 from fingerflex_lib.grading.marks.points import Marker, compute_marks
 from fingerflex_lib.grading.reports.gradebook import gradebook_csv, warning_of_blanks
@@ -58,16 +59,19 @@ def home() -> str:
 
 
 def _overview(records: Records, team: Team) -> dict[str, object]:
-    sent = [work for work in uploads(records, team.id, "predictions") if not work.void]
+    work = [one for one in records.work.values() if one.team == team.id and not one.void]
+    sent = [one for one in work if one.form == "predictions" and one.score is not None]
     marks = records.reports[team.id].marks if team.id in records.reports else {}
+    members = map(records.students.__getitem__, team.members)
     return {
         "id": team.number,
         "name": team.name,
-        "members": ", ".join(map(records.name_of, team.members)),
+        "members": ", ".join(one.name for one in members if one.status != DROPPED),
         "count": len(sent),
-        "best": max((work.score or 0 for work in sent), default=None),
+        "best": max((one.score or 0 for one in sent), default=None),
         "marks": sum(marks.values()) if marks else None,
-        **{item: bool(uploads(records, team.id, item)) for item in ENDINGS},
+        "hand_in": any(one.form in PROGRAMS or one.arrival.box == "hand_in" for one in work),
+        "report": any(one.arrival.box == "report" for one in work),
     }
 
 

@@ -70,7 +70,10 @@ class Site:
         """Enter in the ledger that the class has a site, and return the key for its cookies."""
         with self.writing(staff_name(), self.clock()) as change:
             if not change.records.has_site:
-                change.add(events.SiteOpened())
+                is_due = change.now >= change.rules.closes("registration")
+                change.add(
+                    events.SiteOpened(not is_due and "registration" not in change.records.closed)
+                )
             key = self.store.setting("cookie_key") or secrets.token_hex(32)
             change.set("cookie_key", key)
         return key

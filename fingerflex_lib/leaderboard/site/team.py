@@ -170,6 +170,6 @@ def own_file(item: str) -> ResponseReturnValue:
 def send_upload(team: str, item: str) -> ResponseReturnValue:
     """Send a stored file as a download, so that no browser shows it as part of this site."""
     work = submissions.latest_upload(site().records(), team, item)
-    ((name, key),) = (work or abort(404, "Nothing has been uploaded.")).arrival.files
+    name, key = (work or abort(404, "Nothing has been uploaded.")).arrival.files[0]
     path = site().store.files.path(key)
     return send_file(path, "application/octet-stream", as_attachment=True, download_name=name)
