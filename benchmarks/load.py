@@ -116,6 +116,10 @@ def rush(course: Course, secrets: list[str], body: bytes) -> None:
             (secrets[index], 0),
             (secrets[min(index + 1, len(secrets) - 1)], 1),
         ]
+
+    def number_of(secret: str, attempt: int) -> int:
+        return 10 * secrets.index(secret) + attempt  # files that are alike are stored only once
+
     waits, memory, done = [], [], threading.Event()
     with serving(course) as server:
 
@@ -130,7 +134,9 @@ def rush(course: Course, secrets: list[str], body: bytes) -> None:
         start = time.perf_counter()
         with ThreadPoolExecutor(AT_ONCE + 1) as pool:
             watcher = pool.submit(watch_board)
-            replies = list(pool.map(lambda job: server.upload(job[0], variant(body, job[1])), jobs))
+            replies = list(
+                pool.map(lambda job: server.upload(job[0], variant(body, number_of(*job))), jobs)
+            )
             done.set()
             watcher.result()
     accepted = Counter(number for status, number in replies if status == 201)

@@ -31,7 +31,7 @@ def serve(
 
     before = (course := open_course(folder)).records()
     app = create_app(course, https=behind_proxy)
-    waiting = sum(not team.is_registered for team in before.live_teams())
+    waiting = len({one.team for one in before.students.values() if not one.registered_with} - {""})
     if waiting and app.extensions["site"].records().registers_on_site:
         print(
             f"{waiting} of the roster's teams earn no registration points until they register. "

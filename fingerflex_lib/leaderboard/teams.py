@@ -10,7 +10,7 @@ from fingerflex_lib.grading.course.roster import EMAIL
 from fingerflex_lib.grading.ledger import events
 from fingerflex_lib.grading.ledger.decisions import clean_text, free_name, move
 from fingerflex_lib.grading.ledger.directory import Directory
-from fingerflex_lib.grading.ledger.records import LISTED, UNLISTED, Records, Student, Team
+from fingerflex_lib.grading.ledger.records import DROPPED, LISTED, UNLISTED, Records, Student, Team
 from fingerflex_lib.grading.ledger.store import Ledger, Transaction
 
 
@@ -36,9 +36,11 @@ def hashed(secret: str) -> str:
 
 
 def member_with(ledger: Ledger, records: Records, secret_hash: str) -> Member | None:
-    """Find a member by the hash of their secret. It follows them from team to team."""
+    """Find a member by the hash of their secret. It follows them, until they leave the class."""
     student = records.students.get(ledger.student_with(secret_hash) or "")
-    return Member(student, records.teams[student.team]) if student and student.team else None
+    if student is None or student.status == DROPPED or not student.team:
+        return None
+    return Member(student, records.teams[student.team])
 
 
 def register(change: Transaction, name: str, people: Sequence[tuple[str, str]]) -> dict[str, str]:

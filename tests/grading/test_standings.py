@@ -116,6 +116,16 @@ def test_a_team_of_one_has_its_members_work_and_deadlines(term):
     assert list(found) == ["Solo", "Alpha", "Beta"] and found["Solo"].total == 40
 
 
+def test_a_team_that_has_changed_since_its_program_is_flagged(term):
+    term.program("Alpha")
+    decisions.move(term.change, ADA, "t2")
+    assert flags(term) == {
+        "Alpha": [
+            "The team has changed since hand-in 1, whose rank and any prize are those of Ada; Bo."
+        ]
+    }
+
+
 def test_a_group_on_no_team_is_ranked_once(term):
     decisions.move(term.change, BO, "")
     term.program("x", submitters=[{"email": "ed@x.edu"}, {"email": "bo@x.edu"}])

@@ -390,6 +390,45 @@ def test_a_roster_that_comes_after_the_grading_finds_its_work(term, course):
     assert term.marks("Hand-in") == "15 15 15 15"
 
 
+def test_decisions_from_before_the_roster_go_to_those_whom_they_meant(term, course):
+    (course.folder / "roster.csv").unlink()
+    term.grade({"alpha.py": program(), "di_104_9_a.py": program()}, di="day 25")
+    term.fill_rubric("di")
+    term.run("mark", "di", "method", "10")
+    term.run("comment", "di", "Good figure.")
+    term.run("extend", "di", "hand_in", "day 26", "--reason", "ill")
+    term.run("override", "alpha", "hand_in", "12", "--reason", "why")
+    term.run("export")
+    write_files(course.folder, {"roster.csv": ROSTER})
+    said = term.run("export")
+    assert "No longer" not in said and "Waiting" not in said
+    assert (term.marks("Hand-in"), term.marks("Report")) == ("12 12 0 15", "- - 55 55")
+    assert "Good figure." in term.run("why", "Cy") and "known before as di" in term.run("log")
+
+
+def test_a_report_marked_before_there_were_teams_can_become_the_teams(term, course):
+    write_files(course.folder, {"roster.csv": "name,email\nAda,a@x.edu\nBo,b@x.edu"})
+    term.fill_rubric("Ada")
+    term.run("team", "Owls", "Ada", "Bo", "--since", "start")
+    term.run("mark", "Owls", "method", "12")
+    assert term.marks("Report") == "57 57"
+
+
+def test_a_student_who_has_dropped_is_signed_out_until_they_are_back(term, site):
+    team = site.team("alpha", "ab")
+    term.edit("roster.csv", "Ada,a@x.edu,101,alpha,1\n", "")
+    assert team.send(term.scoring(0.5)).status_code == 401
+    term.edit("roster.csv", "Bo,", "Ada,a@x.edu,101,alpha,1\nBo,")
+    assert team.send(term.scoring(0.5)).status_code == 201
+
+
+def test_a_prize_is_shown_to_those_who_earned_it_after_their_team_splits(term, course):
+    term.grade({"alpha.py": program()})
+    term.run("move", "Ada", "beta")
+    assert "any prize are those of Ada; Bo" in term.run("status") and term.run("export")
+    assert "An A in the class" in next(course.results.glob("feedback/Ada*")).read_text("utf-8")
+
+
 def test_next_years_course_and_its_choice_of_lessons(term, cli, course):
     term.edit("course.toml", '"day 12 23:59"', '"2030-03-12 17:00"  # after class')
     term.edit(

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from fingerflex_lib.grading.ledger import events
 from fingerflex_lib.grading.ledger.directory import Directory, only
-from fingerflex_lib.grading.ledger.records import Records, Student, Work
+from fingerflex_lib.grading.ledger.records import GUEST, Records, Student, Work
 from fingerflex_lib.grading.ledger.store import Transaction
 
 
@@ -99,6 +99,25 @@ def report_authors(change: Transaction, owner: str) -> tuple[list[str], float]:
             return work.students, work.moment
     moment = min(max(change.now, records.now), records.rules.closes("report"))
     return members_at(records, owner, moment) if owner in records.teams else [owner], moment
+
+
+def identify_guests(change: Transaction) -> None:
+    """Once there is a class list, what was decided about a bare name goes to whom it means."""
+    records = change.records
+    guests = [s for s in records.students.values() if s.status == GUEST and not s.is_identified]
+    if not (guests and records.has_class_list):
+        return
+    directory = Directory(records)
+    for guest in guests:
+        submitters = [{"email": guest.email, "sid": guest.sid, "name": guest.name}] * bool(
+            guest.email
+        )
+        like = events.HandedIn(
+            0, guest.name, [], "", canvas_id=guest.canvas_id, submitters=submitters
+        )
+        if (credit := credit_of(like, directory, max(change.now, records.now))).students:
+            owner = credit.senders[0] if credit.senders else credit.team
+            change.add(events.Identified(guest.id, owner, credit.team or owner, credit.students))
 
 
 def match_waiting(change: Transaction) -> None:

@@ -46,6 +46,18 @@ class Enrolled(Event):
     roster_team: str = ""  # as the file has it, so that only an edit to that cell moves anyone
 
 
+class Identified(Event):
+    """A name that stood for a student or team, before there was a class list, turns out to be this.
+
+    `author` is whose its report becomes, which `students` share.
+    """
+
+    guest: str
+    owner: str
+    author: str
+    students: list[str]
+
+
 class Dropped(Event):
     student: str
 

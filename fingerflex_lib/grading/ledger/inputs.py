@@ -16,7 +16,7 @@ from fingerflex_lib.grading.course.rubric import RubricRow, read_rubric, require
 from fingerflex_lib.grading.course.rules import name_key
 from fingerflex_lib.grading.course.sheets import find_sheet
 from fingerflex_lib.grading.ledger import events
-from fingerflex_lib.grading.ledger.crediting import match_waiting, report_authors
+from fingerflex_lib.grading.ledger.crediting import identify_guests, match_waiting, report_authors
 from fingerflex_lib.grading.ledger.directory import Directory, only
 from fingerflex_lib.grading.ledger.records import GUEST, LISTED, Records, ReportMarks
 from fingerflex_lib.grading.ledger.store import Transaction
@@ -28,6 +28,7 @@ def take_inputs(course: Course, change: Transaction) -> None:
     """Append whatever the course's files say that is new."""
     _take_rules(change)
     take_roster(course, change)
+    identify_guests(change)
     match_waiting(change)
     take_rubric(course, change)
 

@@ -33,6 +33,7 @@ class Student:
     section: str = ""
     roster_team: str = ""
     team: str = ""
+    is_identified: bool = False  # of a guest
     moves: list[tuple[float, str]] = field(default_factory=list)  # since when, and on which team
     aliases: list[str] = field(default_factory=list)  # earlier names and addresses
     registered_with: list[str] = field(default_factory=list)

@@ -63,6 +63,27 @@ def _enrolled(event: events.Enrolled, records: Records, _: Stamp) -> None:
 
 
 @_change.register
+def _identified(event: events.Identified, records: Records, _: Stamp) -> None:
+    guest, owner = event.guest, event.owner
+    records.students[guest].is_identified = True
+    for key in [key for key in records.overrides if key[0] == guest]:
+        override, decision = records.overrides.pop(key)
+        override = replace(override, owner=owner, students=records.members_of(owner))
+        records.overrides.setdefault((owner, key[1]), (override, decision))
+    for key in [key for key in records.extensions if key[0] == guest]:
+        records.extensions.setdefault((owner, key[1]), records.extensions.pop(key))
+    _pass_report(records, guest, event.author, event.students)
+    exported = records.exported.pop(guest, {})
+    for student in records.members_of(owner):
+        records.exported.setdefault(student, dict(exported))
+
+
+def _pass_report(records: Records, old: str, new: str, students: list[str]) -> None:
+    if old in records.reports and new not in records.reports:
+        records.reports[new] = replace(records.reports.pop(old), owner=new, students=students)
+
+
+@_change.register
 def _dropped(event: events.Dropped, records: Records, _: Stamp) -> None:
     # They stay on their team, so that a row deleted by mistake loses nothing when it is put back.
     records.students[event.student].status = DROPPED
@@ -118,6 +139,9 @@ def _take_work(event: events.Joined, records: Records) -> None:
             work.team, work.students = event.team, records.members_of(event.team)
         elif work.team:
             work.students = shares(work.students, work.team == event.team)
+    own = records.reports.get(event.student)
+    if own and event.team and own.time >= event.since:
+        _pass_report(records, event.student, event.team, records.members_of(event.team))
     for report in records.reports.values():
         if report.time >= event.since and report.owner in records.teams:
             report.students = shares(report.students, report.owner == event.team)

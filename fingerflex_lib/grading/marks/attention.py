@@ -116,7 +116,8 @@ def _about_people(records: Records) -> Iterator[str]:
                 "on the roster, and so has no row."
             )
     if records.has_class_list:
-        for owner, item in (*records.overrides, *records.extensions):
+        marked = [(owner, "report") for owner, report in records.reports.items() if report.marks]
+        for owner, item in (*records.overrides, *records.extensions, *marked):
             if owner in records.students and records.students[owner].status == GUEST:
                 yield (
                     f"A decision on {title(item).lower()} for {records.name_of(owner)!r} dates "

@@ -70,6 +70,13 @@ def add_flags(
                     * is_entry
                 )
         standing.flags += _doubts(standing, records.rules, yardsticks)
+        for work in _uncleared(standing.entry):
+            if work.team and {*work.students} != {one.id for one in standing.people}:
+                names = "; ".join(map(records.name_of, work.students))
+                standing.flags.append(
+                    f"The team has changed since hand-in {work.number}, whose rank and any prize "
+                    f"are those of {names}."
+                )
     _flag_lookalikes([(s, s.entry) for s in everyone if s.entry], records.rules, evidence)
     _flag_lookalikes([(s, s.best) for s in everyone if s.best], records.rules, evidence)
 

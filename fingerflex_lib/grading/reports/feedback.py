@@ -76,6 +76,9 @@ def _personal_pages(marker: Marker, standings: list[Standing]) -> Iterator[Stand
         if any(own.marks[item].cell != mark.cell for item, mark in team.marks.items()) or any(
             work.is_personal for work in own.work
         ):
+            ranked = (s for s in standings if s.entry and student.id in s.entry.students and s.rank)
+            if earned := next(ranked, None):
+                own = replace(own, rank=earned.rank, could_be=earned.could_be, prize=earned.prize)
             yield replace(own, team=f"{student.name} ({team.team})")
 
 

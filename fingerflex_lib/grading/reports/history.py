@@ -74,6 +74,8 @@ def _about_class(event: Event, records: Records) -> str:
     match event:
         case events.Enrolled():
             return ", ".join(filter(None, [event.status, event.email, event.section]))
+        case events.Identified():
+            return f"known before as {records.name_of(event.guest)}"
         case events.Joined():
             change = f"joined {records.name_of(event.team)}" if event.team else "left their team"
             since = records.rules.local(event.since) if event.since else "the start"

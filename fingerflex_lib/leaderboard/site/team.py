@@ -26,7 +26,7 @@ from flask.typing import ResponseReturnValue
 from fingerflex_lib.errors import InputError, collected_notes
 from fingerflex_lib.grading.course.items import title
 from fingerflex_lib.grading.course.rules import CHECKPOINTS
-from fingerflex_lib.grading.ledger.records import Records
+from fingerflex_lib.grading.ledger.records import DROPPED, Records
 from fingerflex_lib.grading.marks.points import Marker
 from fingerflex_lib.grading.marks.timing import Calendar
 from fingerflex_lib.leaderboard import submissions
@@ -64,7 +64,9 @@ def home() -> str:
         "team.html",
         line=line,
         history=history,
-        members=map(records.name_of, team.members),
+        members=[
+            s.name for s in map(records.students.__getitem__, team.members) if s.status != DROPPED
+        ],
         points=_checkpoint_points(records, g.now),
         closes=lambda item: calendar.closes(item, member.student.id),
         is_open=lambda item: submissions.is_open(records, item, member, g.now),
