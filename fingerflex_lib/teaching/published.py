@@ -9,6 +9,8 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+from fingerflex_lib.teaching.syntax import syntax_tree
+
 LISTING = Path(__file__).with_name("published.json")
 
 
@@ -60,8 +62,8 @@ def listing_of(lessons: Mapping[int, tuple[str, str]]) -> str:
     """Return the listing's text, given each lesson's solved script and the students' one."""
     listing = {}
     for lesson, (solved, given) in lessons.items():
-        supplied = set(imprints_in(ast.parse(given)))
-        for one in imprints_in(ast.parse(solved)):
+        supplied = set(imprints_in(syntax_tree(given)))
+        for one in imprints_in(syntax_tree(solved)):
             if one not in supplied:
                 listing[one.digest] = f"{lesson:02} {one.name}"
     return json.dumps(listing, indent=0) + "\n"

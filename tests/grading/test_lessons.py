@@ -4,6 +4,8 @@ import csv
 import io
 import json
 import pickle
+import time
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
@@ -15,6 +17,7 @@ from fingerflex_lib.teaching.comparing import close
 from fingerflex_lib.teaching.exercises import EXERCISES
 from fingerflex_lib.teaching.parameters import PARAMETERS
 from fingerflex_lib.teaching.running import to_plain
+from fingerflex_lib.teaching.syntax import syntax_tree
 from tests.helpers import notebook, program, write_files
 
 SET_UP = "import numpy as np\nimport fingerflex_lib as ff\nkeep_in_drive()"
@@ -110,3 +113,27 @@ def test_an_error_is_given_the_same_cause_as_in_the_notebook(cli, tmp_path):
     marked = json.loads(cli("check", "02.ipynb", "--json").out)["exercises"]
     exec(source, scope := {})
     assert evaluate(scope["common_average"]).mistake == marked[3]["mistake"] is not None
+
+
+def test_importing_inside_an_answer_is_not_taken_for_calling_the_library(tmp_path, monkeypatch):
+    monkeypatch.syspath_prepend(write_files(tmp_path, {"never_imported_before.py": ""}))
+    source = "def to_samples(t, fs):\n    import never_imported_before\n    return round(t * fs)\n"
+    exec(source, scope := {"__name__": "answer"})
+    assert evaluate(scope["to_samples"]).outcome == "right"
+
+
+def test_threads_can_parse_at_once():
+    class Cycle:
+        """Collecting one lets another thread run, in the middle of whatever caused it."""
+
+        def __init__(self):
+            self.itself = self
+
+        def __del__(self):
+            time.sleep(0.0001)
+
+    def count(depth):
+        return count(depth - 1) if depth else Cycle() and len(syntax_tree("x = [1]\n" * 999).body)
+
+    with ThreadPoolExecutor(4) as pool:
+        assert set(pool.map(count, range(40))) == {999}

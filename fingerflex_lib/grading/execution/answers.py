@@ -12,6 +12,7 @@ from fingerflex_lib.grading.intake.notebooks import parse, plain_python
 from fingerflex_lib.teaching.catalogue import LESSON_OF, functions_of
 from fingerflex_lib.teaching.own_work.names import names_used
 from fingerflex_lib.teaching.running import PROBES
+from fingerflex_lib.teaching.syntax import syntax_tree
 
 SWAPS = {"use", "from_my_work"}  # in a notebook, these bring in another version of a function
 
@@ -28,7 +29,7 @@ class Answer:
 
     @property
     def is_placeholder(self) -> bool:
-        return bool(self.source) and _is_placeholder(ast.parse(self.source).body[0])
+        return bool(self.source) and _is_placeholder(syntax_tree(self.source).body[0])
 
 
 def find_answer(cells: list[str], name: str, set_aside: Collection[str] = ()) -> Answer:
@@ -101,7 +102,7 @@ def _separately(statement: ast.stmt) -> list[ast.stmt]:
         is_starred = any(isinstance(one, ast.Starred) for one in (*target.elts, *value.elts))
         pairs = pairs if crossed or is_starred else halves
     lines = [(ast.unparse(one), ast.unparse(other)) for one, other in pairs]
-    return [ast.parse(f"{left} = {right}").body[0] for left, right in lines if left != right]
+    return [syntax_tree(f"{left} = {right}").body[0] for left, right in lines if left != right]
 
 
 def _unswapped(value: ast.expr) -> ast.expr:
@@ -113,7 +114,8 @@ def _unswapped(value: ast.expr) -> ast.expr:
     names = [ast.unparse(one).strip("'") for one in value.args]
     if not all(name in LESSON_OF for name in names):
         return value
-    return ast.parse(", ".join(names), mode="eval").body
+    found: list[ast.expr] = [ast.Name(name) for name in names]
+    return ast.Tuple(found) if len(found) > 1 else found[0]
 
 
 def _is_placeholder(statement: ast.stmt) -> bool:

@@ -19,6 +19,7 @@ from fingerflex_lib.grading.intake.notebooks import code_cells, parse, plain_pyt
 from fingerflex_lib.grading.pages import TEMPLATES
 from fingerflex_lib.teaching.exercises import BY_LESSON
 from fingerflex_lib.teaching.published import Imprint, imprints_in, published
+from fingerflex_lib.teaching.syntax import syntax_tree
 
 # Honest answers to a short exercise often equal the solution, and now and then to a longer one. So
 # it takes several long ones, or a whole lesson. Sizes are in nodes of the syntax tree.
@@ -116,5 +117,5 @@ def _library() -> set[str]:
 
 
 def _digests(paths: Sequence[Path]) -> set[str]:
-    trees = (ast.parse(path.read_bytes()) for path in paths if path.exists())
+    trees = (syntax_tree(path.read_bytes()) for path in paths if path.exists())
     return {one.digest for tree in trees for one in imprints_in(tree)}

@@ -3,10 +3,10 @@
 import ast
 import json
 import re
-import warnings
 from pathlib import Path
 
 from fingerflex_lib.errors import InputError
+from fingerflex_lib.teaching.syntax import syntax_tree
 
 MAX_BYTES, MAX_CELL_CHARACTERS = 100 * 2**20, 200_000
 MAGIC = re.compile(r"\s*(\w+\s*=\s*)?[!%]|\s*(pip|cd|ls)\s|\s*[\w.]+\?\??\s*$")
@@ -37,8 +37,7 @@ def parse(source: str) -> ast.Module:
     try:
         if len(source) > MAX_CELL_CHARACTERS:
             raise ValueError("the cell is too long")
-        with warnings.catch_warnings(action="ignore"):
-            return ast.parse(source)
+        return syntax_tree(source)
     except (ValueError, RecursionError, MemoryError) as error:
         raise SyntaxError(str(error)) from None
 

@@ -14,6 +14,7 @@ from typing import Any
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.teaching.own_work.names import MODULE, names_used
 from fingerflex_lib.teaching.own_work.values import assignment_of, import_of, typed_assignment
+from fingerflex_lib.teaching.syntax import syntax_tree
 
 RETURNS_ARRAY = '''\
 def returns_array(function):
@@ -105,7 +106,7 @@ class _Collector:
         code = next((one.__code__ for one in members if hasattr(one, "__code__")), None)
         lines = linecache.getlines(code.co_filename) if code else []
         if not getattr(value, "__closure__", None):
-            for node in ast.walk(ast.parse("".join(lines))):
+            for node in ast.walk(syntax_tree("".join(lines))):
                 if code and (first := _first_line(node, name, code.co_firstlineno)):
                     return _unindented("".join(lines[first - 1 : node.end_lineno]), node)  # type: ignore[attr-defined]
         if (first_name := value.__name__) != name and self.scope.get(first_name) is value:

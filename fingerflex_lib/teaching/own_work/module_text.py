@@ -1,6 +1,5 @@
 """The text of my_work.py. An answer goes in, and every other line stays as the student left it."""
 
-import ast
 import builtins
 import hashlib
 import re
@@ -14,6 +13,7 @@ from fingerflex_lib.teaching.catalogue import LESSON_OF
 from fingerflex_lib.teaching.own_work.collecting import Collected
 from fingerflex_lib.teaching.own_work.names import names_made, names_used, renamed, same_code
 from fingerflex_lib.teaching.parameters import PARAMETERS
+from fingerflex_lib.teaching.syntax import syntax_tree
 
 FORMAT = 1
 HEADER = f'''\
@@ -62,7 +62,7 @@ class ModuleText:
             raise InputError("my_work.py was written by a newer Fingerflex. Upgrade Fingerflex.")
         lines, done = [f"{line}\n" for line in text.removesuffix("\n").split("\n")], 0
         self.blocks: list[Block] = []
-        for node in ast.parse(text, "my_work.py").body:
+        for node in syntax_tree(text, "my_work.py").body:
             first = min(one.lineno for one in [node, *getattr(node, "decorator_list", [])]) - 1
             end = node.end_lineno or node.lineno
             if first < done:  # after a semicolon

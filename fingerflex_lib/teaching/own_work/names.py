@@ -4,6 +4,8 @@ import ast
 import symtable
 from collections.abc import Mapping
 
+from fingerflex_lib.teaching.syntax import syntax_tree
+
 MODULE = "my_work"
 
 
@@ -25,14 +27,14 @@ def names_made(source: str) -> set[str]:
 
 def same_code(first: str, second: str) -> bool:
     """Say whether two pieces of code differ only in comments and layout."""
-    return ast.dump(ast.parse(first)) == ast.dump(ast.parse(second))
+    return ast.dump(syntax_tree(first)) == ast.dump(syntax_tree(second))
 
 
 def renamed(source: str, new_names: Mapping[str, str]) -> str:
     """Change global names. An empty new name drops a module's prefix: `my_work.f` becomes `f`."""
     known = names_used(source) | names_made(source)
     changes = {old: new for old, new in new_names.items() if old in known and old != new}
-    tree, lines = ast.parse(source), [line.encode() for line in source.split("\n")]
+    tree, lines = syntax_tree(source), [line.encode() for line in source.split("\n")]
     places = [
         (node.lineno - 1, node.col_offset, node.id)
         for node in ast.walk(tree)

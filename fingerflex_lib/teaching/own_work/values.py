@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from fingerflex_lib.teaching.own_work.names import names_used
+from fingerflex_lib.teaching.syntax import syntax_tree
 
 HARMLESS = {"dict", "float", "int", "list", "range", "round", "slice", "tuple"}
 MOST_NUMBERS = 2000  # a filter's coefficients fit; a recording does not
@@ -50,7 +51,7 @@ def typed_assignment(name: str, scope: dict[str, Any]) -> str | None:
     """Return the statement that set a constant, as typed, if it still gives the same value."""
     for cell in reversed(scope.get("In", [])):  # IPython's list of the cells that were run
         try:
-            statements = ast.parse(cell).body
+            statements = syntax_tree(cell).body
         except SyntaxError:
             continue
         for node in reversed(statements):
