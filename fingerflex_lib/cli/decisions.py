@@ -163,7 +163,6 @@ def close(
     """Close items, so that missing work is 0 and not blank. Work that comes later still counts."""
     from fingerflex_lib.grading.course.items import LESSON_ITEMS
     from fingerflex_lib.grading.ledger import events
-    from fingerflex_lib.grading.marks.attention import waiting_work
     from fingerflex_lib.grading.marks.points import Marker
 
     with deciding(folder) as change:
@@ -173,7 +172,7 @@ def close(
                 change.add(events.Closed(item, not undo))
     if not undo and "report" in map(str.lower, items):
         print("A report that has no marks is now 0, unless it is on the site or in the ledger.")
-    if not undo and (waiting := waiting_work(change.records)):
+    if not undo and (waiting := change.records.waiting_work()):
         print(
             f"Hand-ins that match nobody: {len(waiting)}. A 0 may be theirs: see `course status`."
         )

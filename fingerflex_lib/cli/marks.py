@@ -125,9 +125,7 @@ def attention_in(records: "Records") -> list[str]:
 
 
 def waiting_in(records: "Records") -> list[dict[str, object]]:
-    from fingerflex_lib.grading.marks.attention import waiting_work
-
-    return [{"number": work.number, "name": work.arrival.name} for work in waiting_work(records)]
+    return [{"number": work.number, "name": work.arrival.name} for work in records.waiting_work()]
 
 
 def say_changes(before: "Records", after: "Records") -> None:

@@ -23,7 +23,7 @@ from fingerflex_lib.decoders import RECIPES, Cohort
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.evaluation import Score, score
 from fingerflex_lib.evaluation.checkpoints import checkpoints_here
-from fingerflex_lib.files import PathLike, atomic_write
+from fingerflex_lib.files import PathLike, write_bytes
 
 FORMAT = 1
 
@@ -193,8 +193,7 @@ class LocalBoard:
     def _write(self, state: dict[str, Any]) -> None:
         stored = self._file()
         stored["boards"][self._key] = state
-        with atomic_write(self._path) as stream:
-            stream.write(json.dumps(stored, indent=1).encode())
+        write_bytes(self._path, json.dumps(stored, indent=1).encode())
 
 
 def _with_hidden(subject: Subject) -> Subject:

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from fingerflex_lib.errors import InputError
-from fingerflex_lib.files import atomic_write
+from fingerflex_lib.files import write_bytes
 from fingerflex_lib.teaching import published
 
 Notebook = Any  # nbformat's NotebookNode
@@ -100,8 +100,7 @@ def as_text(notebook: Notebook, suffix: str) -> str:
 
 def write_text(path: Path, text: str) -> None:
     """Write UTF-8 with Unix line ends, atomically."""
-    with atomic_write(path) as stream:
-        stream.write(text.encode())
+    write_bytes(path, text.encode())
 
 
 def sources(root: Path) -> list[Path]:

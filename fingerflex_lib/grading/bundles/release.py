@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 from fingerflex_lib.errors import note
-from fingerflex_lib.files import atomic_write
+from fingerflex_lib.files import write_bytes
 from fingerflex_lib.grading.bundles.wheels import WHEEL_NAME, student_wheel, zip_bytes
 from fingerflex_lib.grading.course import Course
 from fingerflex_lib.grading.course.items import title
@@ -55,8 +55,7 @@ def write_release(course: Course, target: Path, install_source: str | None = Non
         f"data/{FILE_NAME}": grader.model_dump_json(indent=1).encode(),
         **{f"data/{name}": (course.private / name).read_bytes() for name in PUBLIC_DATA},
     }
-    with atomic_write(target) as stream:
-        stream.write(zip_bytes({f"{FOLDER}/{name}": content for name, content in files.items()}))
+    write_bytes(target, zip_bytes({f"{FOLDER}/{name}": content for name, content in files.items()}))
     return target
 
 

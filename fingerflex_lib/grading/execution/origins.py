@@ -31,11 +31,11 @@ OPENS_MODEL = re.compile(r"\b(load_model|read_model_file|Cohort)\b")
 def kits_own_in(form: Form, folder: Path) -> list[str]:
     """Name each piece of the kit's own work that a program or some lessons hold."""
     files = list(regular_files(folder))
-    cells = [cell for path in files for cell in _code_of(path)]
-    imprints = {one for tree in _trees(cells) for one in imprints_in(tree)}
+    trees = list(_trees([cell for path in files for cell in _code_of(path)]))
+    imprints = {one for tree in trees for one in imprints_in(tree)}
     found = [*_solutions(imprints)]
     if form.kind != "lessons":
-        code = "\n".join(ast.unparse(tree) for tree in _trees(cells))
+        code = "\n".join(map(ast.unparse, trees))
         decoders = sorted(set(_decoders(code, files)))
         found += [f"the ready-made {name} decoder" for name in decoders]
         if decoders and any(one.digest in _template() for one in imprints):

@@ -39,12 +39,11 @@ class Carried:
         """List the points, the r and the penalty of each score that counts for a deadline."""
         found = []
         for time, r in self.known + [(0.0, r) for key, r in self.least.items() if key == item]:
-            steps = rules.steps(item) if item in CHECKPOINTS else []
-            earned, most = sum(s.points for s in steps if r >= s.r), sum(s.points for s in steps)
+            earned = rules.checkpoint_points(item, r) if item in CHECKPOINTS else 0
             if time < closes:
                 found.append((earned, r, 0.0))
             elif rules.late.covers(item):
-                lost = rules.late.penalty(earned, most, time - closes)
+                lost = rules.late.penalty(earned, rules.checkpoint_points(item, 1.0), time - closes)
                 found.append((round(earned - lost, 2), r, lost))
         return found
 

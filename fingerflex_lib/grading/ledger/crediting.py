@@ -122,10 +122,9 @@ def identify_guests(change: Transaction) -> None:
 
 def match_waiting(change: Transaction) -> None:
     """Try the hand-ins that had no owner again, since the class may have grown."""
-    records = change.records
-    waiting = [work for work in records.work.values() if records.is_waiting(work)]
-    directory = Directory(records) if waiting else None
+    if not (waiting := change.records.waiting_work()):
+        return
+    directory = Directory(change.records)
     for work in waiting:
-        assert directory
         if (credit := credit_of(work.arrival, directory, work.moment)).students:
             change.add(events.Assigned(work.number, **vars(credit), reason="its name now matches"))

@@ -168,6 +168,10 @@ class Records:
         is_owned = work.team or any(self.students[one].status != GUEST for one in work.students)
         return not (work.void or (is_owned if self.has_class_list else work.students))
 
+    def waiting_work(self) -> list[Work]:
+        """List the hand-ins that match nobody."""
+        return [work for work in self.work.values() if self.is_waiting(work)]
+
     def name_of(self, owner: str) -> str:
         return (self.teams.get(owner) or self.students[owner]).name
 

@@ -14,18 +14,13 @@ from fingerflex_lib.grading.marks.standings import unvouched_for
 from fingerflex_lib.grading.marks.timing import is_for
 
 
-def waiting_work(records: Records) -> list[Work]:
-    """List the hand-ins that match nobody."""
-    return [work for work in records.work.values() if records.is_waiting(work)]
-
-
 def needs_attention(marker: Marker) -> list[str]:
     """Say each thing, with what to do about it."""
     records, directory = marker.records, Directory(marker.records)
     waiting = [
         f"Hand-in {work.number} ({work.arrival.name}) {_why_waiting(work, directory)}. "
         f"Give it an owner: course assign DIR {work.number} WHO"
-        for work in waiting_work(records)
+        for work in records.waiting_work()
     ]
     strangers = [
         f"course.toml has an extension for {name!r}, but no such team. Check its spelling."

@@ -20,8 +20,7 @@ from fingerflex_lib.grading.marks.timing import Calendar, is_for
 
 def compute_marks(records: Records) -> dict[str, Marks]:
     """Return the marks of each student who is a row of the gradebook, by id."""
-    marker = Marker(records)
-    return {student.id: marker.marks(student.id) for student in marker.rows()}
+    return Marker(records).everyones()
 
 
 class Marker:
@@ -47,6 +46,9 @@ class Marker:
             if self.records.is_enrolled(student)
             and (student.status != GUEST or self.portfolios[student.id].work)
         ]
+
+    def everyones(self) -> dict[str, Marks]:
+        return {student.id: self.marks(student.id) for student in self.rows()}
 
     def marks(self, owner: str) -> Marks:
         return {item: self._mark(owner, item) for item in self.possible}

@@ -48,9 +48,8 @@ def write_results(course: Course, records: Records) -> list[Standing]:
         baseline=course.facts["scores"].get("baseline"),
         **shared,
     )
-    marks = {student.id: marker.marks(student.id) for student in marker.rows()}
     files = {
-        "gradebook.csv": gradebook_csv(marks, records),
+        "gradebook.csv": gradebook_csv(marker.everyones(), records),
         "ranking.csv": ranking_csv(standings, source),
         "index.html": index.encode(errors="replace"),
     }

@@ -51,7 +51,7 @@ def home() -> str:
         teams=[_overview(records, team) for team in teams],
         missing=[student for student in marker.rows() if not student.registered_with],
         attention=[*site().notes, *needs_attention(marker)],
-        blanks=warning_of_blanks(compute_marks(records)),
+        blanks=warning_of_blanks(marker.everyones()),
         log=[line for line, (_, event) in lines if not isinstance(event, ROUTINE)][:-LOG_LINES:-1],
         published=bool(site().store.setting("published")),
         problem=site().problem,

@@ -13,7 +13,7 @@ from fingerflex_lib.arrays import Array, FloatArray
 from fingerflex_lib.datasets import Subject, describe_source
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.evaluation import mean_r
-from fingerflex_lib.files import atomic_write
+from fingerflex_lib.files import write_bytes
 from fingerflex_lib.progress import progress
 from fingerflex_lib.teaching.exercise import Function
 from fingerflex_lib.teaching.own_work.place import LOG_NAME, work_folder
@@ -100,8 +100,7 @@ def log_experiment(
         same[0].note = note or same[0].note
     else:
         log.experiments.append(new)
-    with atomic_write(work_folder() / LOG_NAME) as stream:
-        stream.write(log.model_dump_json(indent=1).encode())
+    write_bytes(work_folder() / LOG_NAME, log.model_dump_json(indent=1).encode())
 
 
 def experiment_table(against: str | None = None) -> Markdown:

@@ -14,7 +14,7 @@ from pathlib import Path
 from fingerflex_lib.datasets import data_folder
 from fingerflex_lib.decoders.plain_storage import save_plain
 from fingerflex_lib.errors import InputError
-from fingerflex_lib.files import PathLike, atomic_write
+from fingerflex_lib.files import PathLike, write_bytes
 from fingerflex_lib.teaching.exercise import Function
 from fingerflex_lib.teaching.messages import show
 from fingerflex_lib.teaching.own_work import loading
@@ -44,14 +44,14 @@ def build_hand_in(folder: PathLike = FOLDER) -> Path | None:
     if finished_work("train_decoder", "predict_decoder") is None or not _copy_work(folder):
         return None
     for name in (name for name in PROGRAMS if not (folder / name).exists()):
-        _write(folder / name, program_text(name).encode())
+        write_bytes(folder / name, program_text(name).encode())
     archive = folder.with_name(f"{folder.name}.zip")
     if _run_python(folder.resolve() / "train.py") != 0:
         earlier = f"{archive} is still the earlier one." * archive.exists()
         advice = f"Its error is above. Until it succeeds, do not hand in the folder {folder}."
         show("The training failed", advice, earlier, colour=RED)
         return None
-    _write(archive, _zipped(folder))
+    write_bytes(archive, _zipped(folder))
     show("Your hand-in is built", f"Hand in {archive}, once the dry run passes.", colour=GREEN)
     return archive
 
@@ -116,7 +116,7 @@ def _copy_work(folder: Path) -> bool:
         )
         return False
     head = f"# A copy [{_fingerprint(text)}]. Edit the one beside the lessons, and build again.\n"
-    _write(copy, (head + text).encode())
+    write_bytes(copy, (head + text).encode())
     return True
 
 
@@ -131,8 +131,3 @@ def _zipped(folder: Path) -> bytes:
             if not {"__pycache__", ".ipynb_checkpoints"} & set(name.parts):
                 archive.write(path, name)
     return buffer.getvalue()
-
-
-def _write(path: Path, content: bytes) -> None:
-    with atomic_write(path) as stream:
-        stream.write(content)
