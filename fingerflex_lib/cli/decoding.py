@@ -72,7 +72,7 @@ def demo(
     if json:
         entry = str(out / ENTRY) if has_test else None
         files = {"figure": str(out / "decoded.png"), "submission": entry}
-        options.print_json(result.to_dict() | files | {"held_out": scored is not subjects})
+        options.print_json(result.to_dict() | files | {"held_out": scored[0].is_held_out})
 
 
 @options.reads_recordings
@@ -141,7 +141,7 @@ def score(
     subjects, chosen = reading.segment(labels, segment, "glove")
     result = ff.score(predictions, subjects, segment=chosen)
     course = next((p for p in labels.resolve().parents[:2] if (p / "course.toml").exists()), None)
-    if course and result.targets == ff.FINGERS:
+    if course and result.targets == ff.FINGERS and chosen == "test":
         result = replace(result, needed=options.open_course(course).rules().thresholds())
     if json:
         options.print_json(result.to_dict())

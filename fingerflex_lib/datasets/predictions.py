@@ -1,18 +1,16 @@
 """Predictions, and the matching of columns by name between them, a model and the data."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any, SupportsIndex, overload
 
 import numpy as np
 
 from fingerflex_lib.arrays import Array, FloatArray, real_array, require_time_first
 from fingerflex_lib.datasets.cells import split_subjects
-from fingerflex_lib.datasets.formats import explained
 from fingerflex_lib.datasets.names.columns import arrange_targets, places_of
-from fingerflex_lib.datasets.names.vocabulary import FINGERS, name_key
-from fingerflex_lib.datasets.subject import Subject, default_targets, numbered_targets
-from fingerflex_lib.errors import InputError, ShapeError, listed, note
+from fingerflex_lib.datasets.names.vocabulary import FINGERS
+from fingerflex_lib.datasets.subject import default_targets, numbered_targets
+from fingerflex_lib.errors import InputError, ShapeError, listed
 
 Names = tuple[str, ...]
 MOST_TARGETS = 32  # no more rows than this, and more columns, is a table on its side
@@ -144,54 +142,6 @@ def _in_hand_order(array: FloatArray, names: Names, may_reorder: bool) -> tuple[
             "they may be in that order or thumb first. Name them too, in a DataFrame."
         )
     return (array[:, order], fingers) if fingers == FINGERS != names else (array, names)
-
-
-@dataclass(frozen=True)
-class TrainedColumns:
-    """The names of a decoder's inputs and outputs, in its own order. None is unknown."""
-
-    channels: Sequence[str] | None = None
-    targets: Sequence[str] | None = None
-
-    @classmethod
-    def from_saved(cls, saved: Any, count: int, label: str) -> "list[TrainedColumns] | None":
-        """Rebuild the columns of `count` decoders from a model file's JSON, if it has them."""
-        if not saved:
-            return None
-        with explained(label):
-            lists = [
-                (one["channels"], one["targets"])
-                for one, _ in zip(saved, range(count), strict=True)
-            ]
-            return [cls(*(names and tuple(map(str, names)) for names in pair)) for pair in lists]
-
-    def ecog_of(self, subject: Subject, segment: str) -> Array:
-        """Return a segment's ECoG, with the decoder's channels in the decoder's order."""
-        ecog, names = subject.require(f"{segment}_ecog"), subject.channel_names
-        if not self.channels or not names:
-            if self.channels or names:
-                side = subject.name if self.channels else "the model"
-                note(f"The channels of {side} have no names, so they are matched by position.")
-            return ecog
-        needed = set(map(name_key, self.channels))
-        if lost := [f"{n} ({why})" for n, why in subject.left_out.items() if name_key(n) in needed]:
-            raise InputError(
-                f"The model needs {listed(lost)}, which {subject.name} leaves out. Train again "
-                "without it (--exclude), or use it as it is (--keep)."
-            )
-        places = places_of(self.channels, names, subject.name, "model's channels")
-        if spare := [name for name in names if name_key(name) not in needed]:
-            note(f"{subject.name}: the model did not learn from {listed(spare)}, so does without.")
-        return ecog if places == list(range(len(names))) else ecog[:, places]
-
-    def targets_for(self, subject: Subject) -> tuple[str, ...]:
-        """Name the predictions' columns: as the subject does, if it names its targets."""
-        return tuple(subject.target_names or self.targets or subject.targets)
-
-    def arranged(self, predicted: Array, subject: Subject) -> tuple[Array, tuple[str, ...]]:
-        """Put the decoder's outputs in the order of `targets_for`, and give those names too."""
-        names = self.targets_for(subject)
-        return in_order(predicted, self.targets, names, "The model"), names
 
 
 def in_order(

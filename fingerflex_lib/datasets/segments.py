@@ -75,7 +75,7 @@ def course_segments(subject: Subject) -> Subject:
 
 def _cut(subject: Subject, ecog: Array, glove: Array, year: int) -> Subject:
     """Cut in that year's proportions. A segment that runs past the glove's end has none."""
-    parts: dict[str, Any] = {"train_cue": None}
+    parts: dict[str, Any] = {"train_cue": None, "is_held_out": False}
     scale = len(ecog) / subject.fs / RECORDING_SECONDS
     for segment, bounds in CUTS[year].items():
         span = slice(*(round(time * scale * subject.fs) for time in bounds))
@@ -121,6 +121,7 @@ def hold_out(subject: Subject, fraction: float = 1 / 3, gap: float = 1.0) -> Sub
         train_cue=None if subject.train_cue is None else subject.train_cue[:end],
         test_ecog=ecog[start:],
         test_glove=glove[start:],
+        is_held_out=True,
     )
 
 

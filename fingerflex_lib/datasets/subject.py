@@ -77,6 +77,8 @@ class Subject:
         Each column of the files that is neither a channel nor a target, with the reason.
     stored_targets : tuple of str, or None
         The targets in the files' own order, if `load` had to change that to put the thumb first.
+    is_held_out : bool
+        True if `hold_out` cut the test segment from the training data. It passes no checkpoint.
 
     Examples
     --------
@@ -104,6 +106,7 @@ class Subject:
     target_names: tuple[str, ...] | None = None
     left_out: dict[str, str] = field(default_factory=dict)
     stored_targets: tuple[str, ...] | None = None
+    is_held_out: bool = False
 
     def __post_init__(self) -> None:
         for part, array in self.parts.items():

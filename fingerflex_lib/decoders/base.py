@@ -2,13 +2,14 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from typing import Self
+from typing import Self, cast
 
 import numpy as np
 from sklearn.base import RegressorMixin
 
 from fingerflex_lib.arrays import Array, FloatArray, require_finite, require_same_length
 from fingerflex_lib.datasets import Predictions
+from fingerflex_lib.datasets.names.columns import arrange_targets
 from fingerflex_lib.decoders.gain import OtherGainError
 from fingerflex_lib.errors import InputError, note
 from fingerflex_lib.estimators import Estimator, as_input, require_fitted, require_width
@@ -30,9 +31,12 @@ class Regressor(RegressorMixin, Estimator):  # type: ignore[misc]
         `features` is what `predict` takes, and `targets` (or `y`) has shape (rows, fingers). Five
         columns with no names are taken for the fingers, and the fourth is left out.
         """
-        names = tuple(map(str, getattr(self, "target_names_in_", ())))
-        predicted = Predictions([(self.predict(features), names)])
+        predicted = Predictions([(np.asarray(self.predict(features)), self._target_names)])
         return mean_r(predicted, y if targets is None else targets)
+
+    @property
+    def _target_names(self) -> tuple[str, ...]:
+        return tuple(map(str, getattr(self, "target_names_in_", ())))
 
     def _checked_targets(self, targets: Array, inputs: Array, name: str, windows: int) -> Array:
         columns = as_input(targets, name, ("rows", "fingers"))
@@ -47,6 +51,11 @@ class Regressor(RegressorMixin, Estimator):  # type: ignore[misc]
         return columns
 
     def _like_targets(self, predictions: FloatArray) -> FloatArray:
+        order = arrange_targets(self._target_names)[0]
+        if order != sorted(order):  # a bare array would be scored and saved as thumb first
+            from pandas import DataFrame
+
+            return cast(FloatArray, DataFrame(predictions, columns=list(self._target_names)))
         return np.asarray(predictions[:, 0] if self.target_ndim_ == 1 else predictions, dtype=float)
 
 

@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import repeat
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
 from fingerflex_lib.datasets import Predictions, Subject, describe_source
-from fingerflex_lib.datasets.predictions import TrainedColumns, is_out_of_order
+from fingerflex_lib.datasets.predictions import is_out_of_order
+from fingerflex_lib.decoders.columns import TrainedColumns
 from fingerflex_lib.decoders.registry import decoder
 from fingerflex_lib.decoders.storage import read_model_file, save_model
 from fingerflex_lib.errors import InputError, note
@@ -83,7 +85,7 @@ class Cohort:
                 )
             ecog = columns.ecog_of(subject, segment)
             try:
-                predictions.append(columns.arranged(fitted.predict(ecog), subject))
+                predictions.append(columns.arranged(np.asarray(fitted.predict(ecog)), subject))
             except InputError as error:
                 raise InputError(f"{subject.name}: {error}") from None
         return Predictions(predictions, (subject.name for subject in subjects))
@@ -111,7 +113,8 @@ class Cohort:
         return cls(decoders, saved.info.get("subjects"), saved.info.get("source"), columns)
 
     def _decoders_for(self, subjects: Sequence[Subject]) -> list[tuple[Any, TrainedColumns]]:
-        pairs = list(zip(self.decoders, self.columns or repeat(TrainedColumns()), strict=False))
+        columns = self.columns or map(TrainedColumns.of, self.decoders)
+        pairs = list(zip(self.decoders, columns, strict=True))
         names = [subject.name for subject in subjects]
         if self.names and set(names) <= set(self.names):
             return [pairs[self.names.index(name)] for name in names]

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from fingerflex_lib.arrays import Array, FloatArray
+from fingerflex_lib.arrays import Array, BoolArray, FloatArray
 from fingerflex_lib.errors import InputError
 
 # Over 10 s, a real grid's typical channel stays within 5% of its usual size, and half as much again
@@ -12,6 +12,8 @@ from fingerflex_lib.errors import InputError
 SURE_WINDOWS, SURE_CHANNELS, FEW_WINDOWS = 200, 12, 20
 SURE_RATIO, ROUGH_RATIO, GROSS_RATIO = 1.3, 5.0, 100.0
 STRETCHES, WINDOWS_SAMPLED, DEAD = 5, 1000, 1e-10
+# A new gain scales every feature of every channel alike, which a burst or a seizure does not.
+STEP_RATIO, ALIKE_RATIO, ALIKE_SHARE = 1.6, 1.4, 0.8
 
 
 class OtherGainError(InputError):
@@ -40,6 +42,7 @@ def require_same_gain(
     rows = np.abs(features[:: 1 + len(features) // WINDOWS_SAMPLED, judged])
     if not rows.size:
         return
+    _require_steady_gain(features, np.isfinite(usual), max(least, STEP_RATIO))
     stretches = np.array_split(rows, min(STRETCHES, len(rows)))
     ratios = np.nanmedian([typical(one, axis=0) / usual[judged] for one in stretches], axis=2)
     logs = np.log10(ratios[:, (ratios > DEAD).all(axis=0)])
@@ -50,3 +53,26 @@ def require_same_gain(
         # Units differ by a power of ten, which is then known exactly.
         is_unit = abs(power - round(power)) < 0.06 or abs(power) > 4
         raise OtherGainError(10.0 ** (round(power) if is_unit else power))
+
+
+def _require_steady_gain(features: FloatArray, is_size: BoolArray, least: float) -> None:
+    """Refuse a table that ends at another gain than it starts at. No one factor can mend that."""
+    if len(features) < 2 * SURE_WINDOWS:
+        return
+    ends = features[:SURE_WINDOWS], features[-SURE_WINDOWS:]
+    first, last = (np.median(np.abs(end), axis=0) for end in ends)
+    if not (live := is_size & (np.minimum(first, last) > DEAD * np.maximum(first, last))).any():
+        return
+    changes = np.log(last[live] / first[live])
+    step = float(np.median(changes))
+    least = least if live.any(axis=1).sum() >= SURE_CHANNELS else ROUGH_RATIO
+    is_alike = np.mean(abs(changes - step) < np.log(ALIKE_RATIO)) >= ALIKE_SHARE
+    if abs(step) > np.log(least) and is_alike:
+        levels = np.median(np.abs(features[:, live]) / first[live], axis=1)
+        is_changed = (levels > np.exp(step / 2)) == (step > 0)
+        place = np.cumsum(np.where(is_changed, -1, 1)).argmax() + 1
+        raise InputError(
+            f"This input ends at about {np.exp(step):.3g} times the size that it starts at, so its "
+            f"gain or unit changes, {place / len(features):.1%} of the way through. Rescale the "
+            "ECoG from there on, or predict each of the two parts on its own."
+        )

@@ -71,9 +71,9 @@ def check_causality(predict: Callable[[Array], Array], inputs: Array) -> Causali
         raise InputError("The same input gave two different outputs. Seed the decoder first.")
     lookahead = 0
     for cut in (round(share * len(inputs)) for share in CUTS):
-        # Reversed and halved, the future still looks like signal, and fits the same number type.
+        # Reversed and a little smaller, the future still looks like the same amplifier's signal.
         altered = inputs.copy()
-        altered[cut:] = inputs[::-1][: len(inputs) - cut] / 2
+        altered[cut:] = inputs[::-1][: len(inputs) - cut] * 0.8
         same = np.isclose(predict(altered)[:cut], original[:cut], rtol=1e-12, atol=tolerance)
         changed = np.flatnonzero(~same.reshape(cut, -1).all(axis=1))
         lookahead = max(lookahead, cut - int(changed.min(initial=cut)))

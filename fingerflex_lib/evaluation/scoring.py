@@ -42,7 +42,7 @@ class Score:
         so their replicates can be subtracted for a paired comparison.
     needed : dict of str to float
         The r that each of the course's checkpoints needs. Empty unless subjects' five fingers were
-        scored on their test segment.
+        scored on their test segment, which is not one that `hold_out` made.
     targets : tuple of str
         The targets' names, one for each column of `r`.
     """
@@ -164,7 +164,7 @@ def score(predictions: object, labels: object, *, segment: str = "test") -> Scor
     interval = None if redraws is None else tuple(np.percentile(redraws, [2.5, 97.5]).tolist())
     # A checkpoint is a score on the test segment, which bare arrays may well not be.
     is_official = targets == FINGERS and segment == "test" and source != UNKNOWN_SOURCE
-    needed = checkpoints_here() if is_official else {}
+    needed = checkpoints_here() if is_official and not any(s.is_held_out for s in subjects) else {}
     return Score(r, names, interval, source, warnings, redraws, needed, targets)
 
 

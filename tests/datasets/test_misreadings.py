@@ -206,3 +206,43 @@ def test_predict_reads_new_data_as_the_model_needs(cli, tmp_path, rng):
         assert done.err.count("500 Hz is assumed") == 1 and "it is used for day2." in done.err
         scored = cli("score", "p.mat", "--labels", "day1.csv", "--targets", "y,x", "--json")
         assert json.loads(scored.out)["mean"] > 0.8
+
+
+COUNTS = np.round(1500 + 400 * HAND)
+
+
+@pytest.mark.parametrize("gone", [slice(350, None), slice(50), slice(100, 150)])
+def test_a_gloves_padding_is_left_out_with_its_ecog(arrays, gone):
+    padded = COUNTS.copy()
+    padded[gone] = 0
+    subject, notes = arrays({"glove": padded})
+    assert_array_equal(subject.train_glove, np.delete(COUNTS, gone, axis=0))
+    assert_array_equal(subject.train_ecog, np.delete(ECOG, gone, axis=0))
+    assert "padded with zeros in 50 rows" in notes
+
+
+def test_a_slow_glove_is_not_interpolated_towards_its_padding(arrays):
+    slow = np.vstack([COUNTS[:300:10], np.zeros((10, 5))])
+    subject, _ = arrays({"glove": slow, "glove_fs": 50})
+    assert len(subject.train_ecog) == 291 and subject.train_glove.min() > 1000
+
+
+def test_padded_labels_on_their_own_are_refused(tmp_path):
+    np.savez(tmp_path / "a.npz", test_glove=np.vstack([COUNTS, np.zeros((9, 5))]), fs=500)
+    with pytest.raises(ff.InputError, match="padded with zeros in 9 rows"):
+        ff.load(tmp_path / "a.npz")
+
+
+@pytest.mark.parametrize(
+    "glove",
+    [
+        HAND.clip(0) * (HAND[:, :1] > 0),
+        1.0 * (HAND[:, 4:] > 0.5),
+        np.where(HAND[:, :1] > 0, 20 + HAND[:, :1], 0),
+    ],
+    ids=["a hand that rests at 0", "a state", "a force above a threshold"],
+)
+def test_a_true_zero_is_no_padding(arrays, glove):
+    subject, notes = arrays({"glove": glove})
+    assert_array_equal(subject.train_glove, glove)
+    assert notes == ""

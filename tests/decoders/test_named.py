@@ -1,5 +1,6 @@
 """What every named decoder promises."""
 
+import re
 import subprocess
 import sys
 from functools import cache, partial
@@ -14,6 +15,7 @@ import fingerflex_lib as ff
 from benchmarks import accuracy
 from fingerflex_lib.datasets import save_course_files
 from fingerflex_lib.datasets.practice import simulate_subject
+from fingerflex_lib.datasets.practice.voltage import add_burst
 from fingerflex_lib.decoders import RECIPES
 from fingerflex_lib.decoders.convnet import _pooled
 from fingerflex_lib.decoders.forest import Forest
@@ -224,6 +226,36 @@ def test_a_burst_on_every_channel_or_a_dead_half_is_no_other_gain(name):
     with collected_notes() as notes:
         assert all(np.isfinite(fitted(name).predict(one)).all() for one in (burst, dead))
     assert not any("divided" in text for text in notes)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("name", "gain"), [("baseline", 10), ("reference", 2), ("reference", 1e-3), ("causal", 0.5)]
+)
+@pytest.mark.parametrize("share", [0.2, 0.85])
+def test_a_gain_that_changes_on_the_way_is_refused_with_its_place(name, gain, share):
+    ecog = subject().test_ecog.astype(float)
+    ecog[round(share * len(ecog)) :] *= gain
+    with pytest.raises(ff.InputError, match="gain or unit changes") as refusal:
+        fitted(name).predict(ecog)
+    ratio, place = re.search(r"about (\S+) times.* (\S+)% of", str(refusal.value)).groups()
+    assert float(ratio) == pytest.approx(gain, rel=0.2)
+    assert float(place) / 100 == pytest.approx(share, abs=0.02)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", ["baseline", "reference", "causal"])
+def test_an_electrode_that_bursts_until_the_end_is_no_change_of_gain(name):
+    ecog = subject().test_ecog[:40_000].astype(np.int32)
+    add_burst(np.random.default_rng(0), ecog, 5, 25_000, 40_000)
+    for one in (ecog, ff.features.rereference(ecog)):
+        with collected_notes():
+            assert np.isfinite(fitted(name).predict(one)).all()
+
+
+@pytest.mark.slow
+def test_the_causality_test_is_no_change_of_gain():
+    assert ff.check_causality(fitted("causal").predict, subject().test_ecog[:40_000]).causal
 
 
 def test_context_made_in_parts_is_the_whole_of_it(monkeypatch, rng):

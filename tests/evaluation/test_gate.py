@@ -194,3 +194,32 @@ def test_a_saved_file_remembers_which_subject_is_which():
 def test_a_dict_is_refused_as_one(door):
     with pytest.raises(ff.InputError, match=r"in a dict\. Give a list"):
         door({"ann": TRUTH[0]}, TRUTH[:1])
+
+
+@pytest.mark.needs("pandas")
+@pytest.mark.parametrize("name", ["baseline", "causal"])
+def test_a_decoder_of_fingers_in_another_order_names_its_predictions(short_subjects, name):
+    from pandas import DataFrame
+
+    s = ff.hold_out(short_subjects[1])
+    ecog = DataFrame(s.train_ecog, columns=[f"G{n}" for n in range(s.n_channels)])
+    glove = DataFrame(s.train_glove, columns=[*FINGERS[:4], "Pinky"])
+    plain, turned = (ff.decoder(name).fit(ecog, one) for one in (glove, glove.iloc[:, ::-1]))
+    assert type(plain.predict(s.test_ecog)) is np.ndarray
+    wanted = pytest.approx(ff.score([plain.predict(s.test_ecog)], [s]).mean, abs=0.03)
+    predicted = turned.predict(s.test_ecog)
+    assert ff.score([predicted], [s]).mean == wanted
+    assert ff.score(ff.save_submission("a.mat", [predicted]), [s]).mean == wanted
+    if name == "causal":
+        assert ff.mean_r(turned.stream()(s.test_ecog), s.test_glove) == wanted
+    backwards = {"test_ecog": s.test_ecog[:, ::-1], "test_glove": s.test_glove}
+    other = ff.Subject("Ada", channel_names=tuple(ecog.columns[::-1]), **backwards)
+    cohort = ff.Cohort.load(ff.save_model("model.npz", turned))
+    assert ff.score(cohort.predict([other]), [other]).mean == wanted
+
+
+def test_a_held_out_stretch_passes_no_checkpoint(short_subjects):
+    whole = short_subjects[0]
+    assert all(ff.score([whole.test_glove], [whole]).checkpoints.values())
+    score = ff.score([(part := ff.hold_out(whole)).test_glove], [part])
+    assert score.checkpoints == {} and "checkpoint" not in str(score)

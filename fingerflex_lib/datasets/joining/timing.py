@@ -5,7 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from fingerflex_lib.arrays import Array
-from fingerflex_lib.datasets.reading.signals import LONGEST_STEP_SECONDS, Signal, agreed_rate
+from fingerflex_lib.datasets.names.vocabulary import FINGERS
+from fingerflex_lib.datasets.reading.signals import LAB, LONGEST_STEP_SECONDS, Signal, agreed_rate
 from fingerflex_lib.errors import InputError, note
 
 USUAL_GLOVE_RATES = (10, 20, 25, 30, 40, 50, 60, 75, 90, 100, 120, 125, 200, 250)  # Hz
@@ -17,13 +18,21 @@ GIVE_START = "pass glove_start (--glove-start): the seconds by which the glove s
 def align(signals: dict[str, Signal], segment: str, fs: float, delay: float | None) -> None:
     """Keep the time that both signals of a segment cover. `delay` is the user's glove_start."""
     ecog, glove = signals.get(f"{segment}_ecog"), signals.get(f"{segment}_glove")
-    if not ecog or not glove:
+    if not glove:
+        return
+    if (is_padding := _padding(glove)).any():
+        found = f"{glove.label} is padded with zeros in {is_padding.sum():,} rows"
+        if not ecog:
+            raise InputError(f"{found}. Cut those out, or load its ECoG along with it.")
+        note(f"{found}, which are left out along with their ECoG.")
+    if not ecog:
         return
     delay, n_ecog = _delay(ecog, glove) if delay is None else delay, len(ecog.values)
     rate, delay = _glove_rate(ecog, glove, fs, delay), delay or 0.0
     in_step = glove.clock.times is None and abs(rate / fs - 1) * n_ecog < 0.5
     paused = ecog.source is not glove.source and bool(ecog.clock.pauses or glove.clock.pauses)
-    if in_step and n_ecog == len(glove.values) and round(delay * fs) == 0 and not paused:
+    is_whole = n_ecog == len(glove.values) and not (paused or is_padding.any())
+    if in_step and is_whole and round(delay * fs) == 0:
         return
     # Both are counted in the ECoG's samples. A glove in step with it is only shifted.
     wanted, known = _seconds(ecog, fs, paused) * fs, (delay + _seconds(glove, rate, paused)) * fs
@@ -45,12 +54,24 @@ def align(signals: dict[str, Signal], segment: str, fs: float, delay: float | No
             f"{glove.label} is aligned by time with {ecog.label}, from which it starts "
             f"{delay:+g} s. The {len(rows) / fs:g} s that both cover are kept."
         )
+    rows = rows[np.interp(wanted[rows], known, is_padding) < 1e-9]
     values = np.column_stack([np.interp(wanted[rows], known, one) for one in glove.values.T])
     signals[glove.part] = replace(glove, values=values)
     kept = slice(rows[0], rows[-1] + 1) if np.ptp(rows) < len(rows) else rows  # a slice is no copy
     for one in (ecog, signals.get(f"{segment}_cue")):
         if one and len(one.values) == n_ecog:
             signals[one.part] = replace(one, values=one.values[kept])
+
+
+def _padding(glove: Signal) -> Array:
+    """Mark where a glove in raw counts was off: every target is 0, which is far from its range."""
+    zeros = np.asarray(~glove.values.any(axis=1))
+    if glove.source.family != LAB or not 0 < zeros.sum() < len(zeros) - 1:
+        return np.zeros_like(zeros)
+    nearest, spread = abs(glove.values[~zeros]).min(axis=0), glove.values[~zeros].std(axis=0)
+    # A force or a state may well rest at 0 again and again. A whole hand does not.
+    is_rare = np.count_nonzero(np.diff(zeros)) <= 2 or len(glove.columns) == len(FINGERS)
+    return zeros & bool(is_rare and ((nearest > spread) & (spread > 1e-6 * nearest)).all())
 
 
 def _seconds(signal: Signal, rate: float, with_pauses: bool) -> Array:
