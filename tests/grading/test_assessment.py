@@ -18,6 +18,7 @@ from fingerflex_lib.grading.marks.points import Marker
 from fingerflex_lib.leaderboard.board import visible_board
 from fingerflex_lib.leaderboard.lateness import of_next_upload
 from fingerflex_lib.teaching.authoring.building import for_students
+from fingerflex_lib.teaching.authoring.questions import INVITATION
 from fingerflex_lib.teaching.authoring.sources import as_pair, read_lesson
 from tests.grading.terms import ADA, BO, Term
 from tests.helpers import ROOT, write_files
@@ -227,6 +228,14 @@ def test_an_answer_is_found_wherever_a_student_puts_it(tmp_path, answer):
     answer(cells)
     write_files(tmp_path, {"a.ipynb": json.dumps({"cells": cells}), "a.py": pair[".py"]})
     assert written_answers(tmp_path.glob("a.*")) == {"first": "Mine.", "second": ""}
+
+
+def test_no_sentence_of_a_students_is_taken_for_the_lessons(tmp_path):
+    source = write_files(tmp_path, {"20_a.py": SOURCE}) / "20_a.py"
+    script = as_pair(for_students(read_lesson(source), tmp_path, {"second.points": "2"}))[".py"]
+    words = "The peak is a z-score. It is worth 3."
+    write_files(tmp_path, {"a.py": script.replace(INVITATION, words)})
+    assert written_answers([tmp_path / "a.py"]) == {"first": words, "second": words}
 
 
 def test_an_old_copy_in_the_history_is_not_the_answer(tmp_path):

@@ -8,11 +8,12 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from fingerflex_lib.teaching.authoring.pictures import DIAGRAM
-from fingerflex_lib.teaching.authoring.sources import MODEL_ANSWER, Notebook, SourceError
+from fingerflex_lib.teaching.authoring.sources import CLASH, MODEL_ANSWER, Notebook, SourceError
 
 MARK, END = "<!-- answer to {}: -->", "<!-- the lesson goes on -->"
 MARKED = re.compile(r"<!-- answer to (\w+): -->")
-LABEL, INVITATION = "**Your answer.**", "Double-click here, and write it in place of this sentence."
+LABEL = re.compile(r"\*\*Your answer(, worth [\d.]+)?\.\*\*")
+INVITATION = "Double-click here, and write it in place of this sentence."
 LONGEST_ANSWER = 20_000
 
 
@@ -44,8 +45,8 @@ def with_places_to_answer(cells: list[Notebook], facts: Mapping[str, str]) -> It
         yield cell
         if name:
             points = facts.get(f"{name}.points", "0")
-            worth = "" if points == "0" else f" It is worth {points}."
-            place = f"{MARK.format(name)}\n{LABEL} {INVITATION}{worth}"
+            worth = "" if points == "0" else f", worth {points}"
+            place = f"{MARK.format(name)}\n**Your answer{worth}.** {INVITATION}"
             yield new_markdown_cell(place)  # type: ignore[no-untyped-call]
 
 
@@ -64,7 +65,7 @@ def answers_in(texts: Iterable[str | None]) -> dict[str, str]:
     found: dict[str, list[str]] = {}
     name = ""
     for text in texts:
-        if (text or "").startswith("**Two versions of the cell above.**"):
+        if (text or "").startswith(CLASH):
             continue
         if text is None or END in text:
             name = ""
@@ -77,8 +78,7 @@ def answers_in(texts: Iterable[str | None]) -> dict[str, str]:
 
 
 def _own_words(text: str) -> str:
-    given = rf"{MARKED.pattern}|{re.escape(LABEL)}|{re.escape(INVITATION)}| It is worth [\d.]+\."
-    return re.sub(given, "", text).strip()
+    return re.sub(f"{MARKED.pattern}|{LABEL.pattern}|{re.escape(INVITATION)}", "", text).strip()
 
 
 def _cut(answer: str) -> str:

@@ -22,6 +22,7 @@ MODEL_ANSWER = re.compile(
 )
 MARKER = re.compile(r"(BEGIN|END) SOLUTION|(?im:^[# ]*(begin|end)[ _]+solution\b)")
 STUB = "raise NotImplementedError  # replace this line with your code"
+CLASH = "**Two versions of the cell above.**"  # opens the cell in which an update quotes the other
 METADATA = {
     "jupytext": {
         "formats": "ipynb,py:percent",

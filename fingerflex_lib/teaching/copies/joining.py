@@ -5,10 +5,10 @@ from difflib import SequenceMatcher
 
 from nbformat.v4 import new_markdown_cell
 
-from fingerflex_lib.teaching.authoring.sources import Notebook, cell_hashes, has_tag
+from fingerflex_lib.teaching.authoring.sources import CLASH, Notebook, cell_hashes, has_tag
 
 TEXT, NAME, KIND = 17, 9, 1  # two hashes that agree this far are of cells with the same ...
-CLASH = "**Two versions of the cell above.** That one is in use. {}:\n\n````{}\n{}\n````"
+QUOTED = CLASH + " That one is in use. {}:\n\n````{}\n{}\n````"
 
 
 def join(base: list[str], mine: list[Notebook], other: list[Notebook], why: str) -> list[Notebook]:
@@ -30,7 +30,7 @@ def join(base: list[str], mine: list[Notebook], other: list[Notebook], why: str)
         if place in untouched or theirs[place] == ours[row]:
             last[:] = [cell]
         elif is_edited and not has_tag(cell, "install"):  # which differs from class to class
-            quoted = CLASH.format(why, "python" if ours[row][0] == "c" else "", last[0].source)
+            quoted = QUOTED.format(why, "python" if ours[row][0] == "c" else "", last[0].source)
             last[:] = [cell, new_markdown_cell(quoted)]  # type: ignore[no-untyped-call]
     return [cell for slot in (opening, *slots) for cell in slot]
 
