@@ -176,14 +176,14 @@ def _as_probe(work: Callable[..., Any]) -> Callable[..., Any]:
 
 
 @contextmanager
-def swapped(scope: dict[str, Any], probes: dict[str, Any]) -> Iterator[None]:
-    """Change the scope itself, so that the answer's helpers meet the probes too."""
-    before = {name: scope[name] for name in probes if name in scope}
-    scope.update(probes)
+def swapped(scope: dict[str, Any], others: dict[str, Any]) -> Iterator[None]:
+    """Give names other values for a while, in the scope itself, so that helpers meet them too."""
+    before = {name: scope[name] for name in others if name in scope}
+    scope.update(others)
     try:
         yield
     finally:
-        for name in probes:
+        for name in others:
             scope.pop(name, None)
         scope.update(before)
 

@@ -17,7 +17,7 @@ from fingerflex_lib.arrays import Array
 from fingerflex_lib.datasets import data_folder
 from fingerflex_lib.files import PathLike, write_bytes, zip_bytes
 from fingerflex_lib.teaching.checks.exercise import Function
-from fingerflex_lib.teaching.checks.running import for_subject
+from fingerflex_lib.teaching.checks.running import for_subject, swapped
 from fingerflex_lib.teaching.figures.style import FINGER_COLOURS, GREEN, ORANGE, RED, label_source
 from fingerflex_lib.teaching.messages import show
 from fingerflex_lib.teaching.own_work import loading
@@ -95,14 +95,10 @@ def load_program(folder: PathLike = FOLDER) -> Function:
     copy, program = Path(folder, FILE_NAME).resolve(), Path(folder, PROGRAMS[1]).resolve()
 
     def make_predictions(test_ecog: list[Array]) -> Any:
-        before = sys.modules.get(MODULE)
+        module = loading.execute(copy.read_text("utf-8-sig"), str(copy), {})
         # The program imports from there, and a pickle looks there for the student's classes.
-        sys.modules[MODULE] = loading.execute(copy.read_text("utf-8-sig"), str(copy), {})
-        try:
+        with swapped(sys.modules, {MODULE: module}):
             return runpy.run_path(str(program))["make_predictions"](test_ecog)
-        finally:
-            sys.modules.pop(MODULE)
-            sys.modules.update({MODULE: before} if before else {})
 
     return make_predictions
 

@@ -12,6 +12,7 @@ from typing import Any
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.teaching import catalogue
 from fingerflex_lib.teaching.checks.exercise import Verdict
+from fingerflex_lib.teaching.checks.running import swapped
 from fingerflex_lib.teaching.evaluating import evaluate
 from fingerflex_lib.teaching.own_work import storing
 from fingerflex_lib.teaching.own_work.module_text import ModuleText
@@ -31,15 +32,10 @@ def read() -> ModuleText:
 
 def execute(text: str, path: str, given: Mapping[str, Any]) -> ModuleType:
     """Run text as a new module, which starts with the names that are `given`."""
-    module, before = ModuleType(MODULE), sys.modules.get(MODULE)
-    vars(module).update(given, __file__=path)
+    vars(module := ModuleType(MODULE)).update(given, __file__=path)
     linecache.cache[path] = (len(text), None, text.splitlines(keepends=True), path)
-    sys.modules[MODULE] = module  # a dataclass looks its module up
-    try:
+    with swapped(sys.modules, {MODULE: module}):  # a dataclass looks its module up
         exec(compiled(text, path), vars(module))
-    finally:
-        sys.modules.pop(MODULE)
-        sys.modules.update({MODULE: before} if before else {})
     return module
 
 
