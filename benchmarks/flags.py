@@ -15,7 +15,7 @@ import fingerflex_lib as ff
 from fingerflex_lib.arrays import Array
 from fingerflex_lib.decoders import RECIPES
 from fingerflex_lib.grading.course import yardsticks
-from fingerflex_lib.grading.course.rules import Review
+from fingerflex_lib.grading.course.sections import Review
 from fingerflex_lib.grading.marks.flags import SAME_AS
 
 

@@ -24,6 +24,8 @@ TESTS_OF = {
     "grading/marks/*.py": MARKS,
     "grading/ledger/timing.py": MARKS,
     "grading/course/rules.py": MARKS,
+    "grading/course/sections.py": MARKS,
+    "grading/course/deadlines.py": MARKS,
     "grading/course/items.py": MARKS,
     "evaluation/*.py": ["tests/evaluation"],
 }

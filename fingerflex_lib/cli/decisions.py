@@ -12,8 +12,8 @@ from fingerflex_lib.cli.marks import WHO_HELP, say
 from fingerflex_lib.cli.options import Folder, open_course
 from fingerflex_lib.errors import InputError, collected_notes
 from fingerflex_lib.grading.course.dates import read_time
+from fingerflex_lib.grading.course.deadlines import is_lesson
 from fingerflex_lib.grading.course.items import item_called, points_possible
-from fingerflex_lib.grading.course.rules import is_lesson
 from fingerflex_lib.grading.ledger import decisions, events
 from fingerflex_lib.grading.ledger.directory import Directory
 from fingerflex_lib.grading.ledger.events import START

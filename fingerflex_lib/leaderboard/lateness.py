@@ -6,8 +6,9 @@ The marker must be `releases.visible_marker`, or the words could give away a sco
 from collections import defaultdict
 
 from fingerflex_lib.errors import counted
+from fingerflex_lib.grading.course.deadlines import is_lesson
 from fingerflex_lib.grading.course.items import points_possible
-from fingerflex_lib.grading.course.rules import Rules, is_lesson
+from fingerflex_lib.grading.course.rules import Rules
 from fingerflex_lib.grading.course.syllabus import QUESTIONS
 from fingerflex_lib.grading.ledger import events
 from fingerflex_lib.grading.ledger.records import DROPPED, Work

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from email.message import EmailMessage
 from email.utils import formatdate, make_msgid
 
-from fingerflex_lib.grading.course.rules import Mail
+from fingerflex_lib.grading.course.sections import Mail
 from fingerflex_lib.leaderboard.credentials import LINK_DAYS
 
 THIS_COMPUTER = ("localhost", "127.0.0.1", "::1")

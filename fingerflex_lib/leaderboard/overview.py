@@ -3,8 +3,9 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
+from fingerflex_lib.grading.course.deadlines import deadline_of, is_lesson
 from fingerflex_lib.grading.course.items import title
-from fingerflex_lib.grading.course.rules import deadline_of, is_lesson, name_key
+from fingerflex_lib.grading.course.rules import name_key
 from fingerflex_lib.grading.ledger.counting import merged
 from fingerflex_lib.grading.ledger.records import Decision, Records, ReportMarks, Student, Work
 from fingerflex_lib.grading.ledger.timing import Calendar

@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from fingerflex_lib.grading.course.rules import is_checkpoint
+from fingerflex_lib.grading.course.deadlines import is_checkpoint
 from fingerflex_lib.grading.judgement import PROGRAMS, Judgement
 from fingerflex_lib.grading.ledger.counting import Counting
 from fingerflex_lib.grading.ledger.records import DROPPED, Records

@@ -7,7 +7,7 @@ import pytest
 
 import fingerflex_lib as ff
 from fingerflex_lib.errors import collected_notes
-from fingerflex_lib.grading.course.rules import Limits
+from fingerflex_lib.grading.course.sections import Limits
 from fingerflex_lib.grading.execution.electrodes import calm_samples, note_failing_electrodes
 from fingerflex_lib.grading.execution.grader import Grader
 from fingerflex_lib.grading.execution.sandbox import Sandbox, choose_isolation

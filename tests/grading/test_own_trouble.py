@@ -13,7 +13,7 @@ from types import SimpleNamespace
 import psutil
 import pytest
 
-from fingerflex_lib.grading.course.rules import Limits
+from fingerflex_lib.grading.course.sections import Limits
 from fingerflex_lib.grading.execution import answer_runs
 from fingerflex_lib.grading.execution.sandbox import Sandbox, watching
 from fingerflex_lib.grading.execution.stage import workplace

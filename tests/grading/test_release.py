@@ -15,7 +15,7 @@ from scipy.io import whosmat
 import fingerflex_lib as ff
 from fingerflex_lib.grading.bundles.release import write_release
 from fingerflex_lib.grading.course import create_course
-from fingerflex_lib.grading.course.rules import Limits
+from fingerflex_lib.grading.course.sections import Limits
 from fingerflex_lib.grading.execution.sandbox.watching import watch
 from fingerflex_lib.teaching.authoring.sources import SOLUTION
 from fingerflex_lib.teaching.catalogue import exercises

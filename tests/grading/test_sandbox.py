@@ -12,7 +12,7 @@ import psutil
 import pytest
 
 import fingerflex_lib as ff
-from fingerflex_lib.grading.course.rules import Limits
+from fingerflex_lib.grading.course.sections import Limits
 from fingerflex_lib.grading.execution.sandbox import Sandbox, choose_isolation, isolation
 from fingerflex_lib.grading.execution.stage import workplace
 from tests.helpers import ROOT, notebook, program, write_files

@@ -13,7 +13,7 @@ from pathlib import Path
 
 import pytest
 
-from fingerflex_lib.grading.course.rules import Limits
+from fingerflex_lib.grading.course.sections import Limits
 from fingerflex_lib.grading.execution.sandbox import Sandbox
 from fingerflex_lib.grading.execution.sandbox.isolation import is_root
 from fingerflex_lib.grading.execution.stage import workplace

@@ -10,9 +10,11 @@ from pathlib import Path
 from typing import Any
 
 from fingerflex_lib.files import write_bytes
+from fingerflex_lib.grading.course.deadlines import deadline_of
 from fingerflex_lib.grading.course.folder import Course
 from fingerflex_lib.grading.course.items import points_possible, title
-from fingerflex_lib.grading.course.rules import Limits, Rules, deadline_of, name_key
+from fingerflex_lib.grading.course.rules import Rules, name_key
+from fingerflex_lib.grading.course.sections import Limits
 from fingerflex_lib.grading.execution.sandbox.watching import stop_everything
 from fingerflex_lib.grading.execution.workers import Settings
 from fingerflex_lib.grading.intake.carried import Carried, Try, carried_from

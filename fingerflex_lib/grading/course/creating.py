@@ -18,9 +18,9 @@ from fingerflex_lib.datasets.segments import course_segments
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.files import PathLike, write_bytes
 from fingerflex_lib.grading.course import thresholds, yardsticks
+from fingerflex_lib.grading.course.deadlines import RELATIVE
 from fingerflex_lib.grading.course.folder import FORMAT, Course
 from fingerflex_lib.grading.course.machine import new_memory_limit
-from fingerflex_lib.grading.course.rules import RELATIVE
 from fingerflex_lib.grading.course.sheets import read_text, sheet_bytes
 from fingerflex_lib.grading.pages import render
 from fingerflex_lib.scratch import scratch_folder

@@ -7,7 +7,8 @@ from functools import partial
 
 from dateutil import parser
 
-from fingerflex_lib.grading.course.rules import END_OF_DAY, RELATIVE, Rules
+from fingerflex_lib.grading.course.deadlines import END_OF_DAY, RELATIVE
+from fingerflex_lib.grading.course.rules import Rules
 
 NUMERIC = re.compile(r"(?<![\d:/.-])(\d\d?)([/.-])(\d\d?)\2(\d\d|\d{4})\b")
 YEAR_FIRST = re.compile(r"\d{4}[/.-]")

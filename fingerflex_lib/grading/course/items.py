@@ -5,7 +5,8 @@ from collections.abc import Collection
 from datetime import date
 
 from fingerflex_lib.errors import InputError
-from fingerflex_lib.grading.course.rules import HIDDEN, Rules, is_lesson
+from fingerflex_lib.grading.course.deadlines import HIDDEN, is_lesson
+from fingerflex_lib.grading.course.rules import Rules
 from fingerflex_lib.grading.course.sheets import column_key
 from fingerflex_lib.grading.course.syllabus import QUESTIONS, Syllabus
 from fingerflex_lib.grading.pages import render

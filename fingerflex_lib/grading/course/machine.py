@@ -5,7 +5,7 @@ from pathlib import Path
 
 import psutil
 
-from fingerflex_lib.grading.course.rules import Limits
+from fingerflex_lib.grading.course.sections import Limits
 
 COLAB_MB = 12 * 1024
 KEPT_BACK_MB = 1536  # for the system, and the grader's own copy of the data

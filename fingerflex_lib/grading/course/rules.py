@@ -4,32 +4,37 @@ import re
 import tomllib
 import unicodedata
 from collections.abc import Iterator
-from datetime import date, datetime, time, timedelta
+from datetime import date, datetime
 from difflib import get_close_matches
 from pathlib import Path
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Self
 from zoneinfo import ZoneInfo
 
 from pydantic import (
     AfterValidator,
     BaseModel,
     BeforeValidator,
-    ConfigDict,
     Field,
     NonNegativeFloat,
-    PositiveFloat,
-    PositiveInt,
     SkipValidation,
     ValidationError,
     model_validator,
 )
 
 from fingerflex_lib.errors import InputError
+from fingerflex_lib.grading.course import sections
+from fingerflex_lib.grading.course.deadlines import (
+    is_checkpoint,
+    is_lesson,
+    just_after,
+    parse_moment,
+    place_in_term,
+)
+from fingerflex_lib.grading.course.sections import NO_SUCH_KEY, Step
 from fingerflex_lib.grading.course.sheets import read_text
 from fingerflex_lib.grading.course.syllabus import Part, Syllabus, syllabus_in
 
 FORMAT = 3
-HIDDEN = "hidden"  # the item for the final program's score
 USUAL_DEADLINES = {
     "registration": "day 5 23:59",
     "competition": "day 24 22:59",
@@ -44,55 +49,11 @@ IMPLIED: dict[str, dict[str, Any]] = {
         "checkpoint_2": [{"r": 0.40, "points": 5}, {"r": 0.45, "points": 10}],
     },
 }
-NO_SUCH_KEY = "there is no such key; check its spelling and its section"
-RELATIVE = re.compile(r"day\s*(\d{1,4})(?:,?\s+(\d\d?):(\d\d))?", re.IGNORECASE)
-END_OF_DAY = time(23, 59)
-SECONDS_IN = {"day": 86400, "hour": 3600}
-
-
-def is_checkpoint(item: str) -> bool:
-    return bool(re.fullmatch(r"checkpoint_[1-9]\d*", item))
-
-
-def is_lesson(item: str) -> bool:
-    return item.startswith("lesson_")
-
-
-def deadline_of(item: str) -> str:
-    """Name the deadline that an item goes by. A lesson's task and questions share the lesson's."""
-    return item[: len("lesson_00")] if is_lesson(item) else "hand_in" if item == HIDDEN else item
-
-
-def _place(item: str) -> tuple[int, int]:
-    """Sort deadlines as the project runs, and then the lessons."""
-    if is_checkpoint(item) or re.fullmatch(r"lesson_\d\d", item):
-        return 5 if is_lesson(item) else 1, int(item.partition("_")[2])
-    return {"registration": 0, "competition": 2, "hand_in": 3}.get(item, 4), 0
 
 
 def name_key(name: str) -> str:
     """Reduce a team's name so that spellings that look alike compare equal."""
     return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
-
-
-def parse_moment(text: str, start: date, zone: ZoneInfo) -> datetime:
-    """Read "day 5 23:59" or "2027-04-20 17:00". With no time of day, it is 23:59."""
-    text = text.strip()
-    try:
-        if match := RELATIVE.fullmatch(text):
-            clock = time(int(match[2]), int(match[3])) if match[2] else END_OF_DAY
-            return datetime.combine(start + timedelta(days=int(match[1])), clock, zone)
-        if len(text) <= 10:
-            return datetime.combine(date.fromisoformat(text), END_OF_DAY, zone)
-        moment = datetime.fromisoformat(text)
-    except ValueError:
-        raise ValueError(f'{text!r} is not like "day 5 23:59" or "2027-04-20 17:00"') from None
-    return moment if moment.tzinfo else moment.replace(tzinfo=zone)
-
-
-def just_after(deadline: datetime) -> float:
-    """A deadline includes its last minute."""
-    return deadline.replace(second=0, microsecond=0).timestamp() + 60
 
 
 def _known_zone(name: str) -> str:
@@ -109,132 +70,30 @@ def _readable(text: str) -> str:
 
 
 Moment = Annotated[str, BeforeValidator(str), AfterValidator(_readable)]
-Share = Annotated[float, Field(ge=0, le=1)]
 
 
-class Section(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
-
-
-class Teams(Section):
-    smallest: PositiveInt = 2
-    largest: PositiveInt = 3
-    email_domains: list[str] = []
-    must_register: bool = True
-
-
-class Step(Section):
-    r: Share
-    points: NonNegativeFloat
-
-
-class Points(Section):
-    """Any other key is a checkpoint's."""
-
-    model_config = ConfigDict(extra="allow")
-    __pydantic_extra__: dict[str, list[Step]]
-
-    registration: NonNegativeFloat = 5
-    hand_in: NonNegativeFloat = 15
-    hand_in_must_run: bool = False
-    exercise: NonNegativeFloat = 1
-    exercises: dict[str, NonNegativeFloat] = {}
-    hidden: list[Step] = []
-    prizes: list[str] = []
-
-    @model_validator(mode="before")
-    @classmethod
-    def _only_checkpoints(cls, values: Any) -> Any:
-        for key in values if isinstance(values, dict) else ():
-            if key not in cls.model_fields and not is_checkpoint(key):
-                raise ValueError(f"{key}: {NO_SUCH_KEY}")
-        return values
-
-
-class Late(Section):
-    share: Share = 0
-    every: Literal["day", "hour"] = "day"
-    floor: Share = 0
-    items: list[str] | None = None
-
-    def covers(self, item: str) -> bool:
-        """Say whether late work for this item can earn anything."""
-        is_listed = self.items is None or deadline_of(item) in self.items
-        return self.share > 0 and is_listed and item not in ("registration", "competition")
-
-    def periods(self, seconds: float) -> int:
-        """Count the days or hours that have begun, from the first instant that is late."""
-        return int(seconds // SECONDS_IN[self.every]) + 1
-
-    def penalty(self, points: float, most: float, seconds: float) -> float:
-        """Return what is taken off. As in Canvas, shares are of the most that an item can earn."""
-        return min(self.share * self.periods(seconds) * most, max(0, points - self.floor * most))
-
-
-class Lessons(Section):
-    shipped: list[int] | None = None
-    counted: list[int] | None = None
-
-
-class Gradescope(Section):
-    memory_mb: Annotated[int, Field(ge=768)] = 3072
-    minutes: Annotated[float, Field(ge=5)] = 20
-
-
-class Limits(Section):
-    seconds: PositiveFloat = 3600
-    memory_mb: PositiveInt = 4096
-    processes: PositiveInt = 64
-    disk_mb: PositiveInt = 2048
-    output_mb: PositiveFloat = 10
-
-
-class Programs(Section):
-    matlab: str = ""
-
-
-class Board(Section):
-    refresh_hours: Annotated[float, Field(ge=0, le=24)] = 6
-    rush_hours: NonNegativeFloat = 24
-    rush_refresh_hours: Annotated[float, Field(ge=0, le=24)] = 1
-    submissions_a_day: PositiveInt = 8
-    ladder_step: Share = 0
-
-
-class Mail(Section):
-    server: str
-    port: Annotated[int, Field(ge=1, le=65535)] = 587
-    user: str = ""
-    sender: Annotated[str, Field(pattern=r"^[^\s@]+@[^\s@]+$")]
-    site: Annotated[str, Field(pattern=r"^https?://\S+$")]  # a visitor could forge their own Host
-
-
-class Review(Section):
-    similar: float = 0.999
-    too_good: float = 0.69
-    drop: float = 0.10
-
-
-class Rules(Section):
+class Rules(BaseModel):
     """Everything in course.toml, and what the lessons that students were given ask for."""
+
+    model_config = sections.Section.model_config
 
     format: int = 2  # for a file that does not say
     name: str = "Decoding finger movement"
     start: date
     time_zone: Annotated[str, AfterValidator(_known_zone)]
-    teams: Teams = Teams()
+    teams: sections.Teams = sections.Teams()
     deadlines: dict[str, Moment] = {}
     extensions: dict[str, dict[str, Moment]] = {}
-    points: Points = Points.model_validate({})
-    late: Late = Late()
-    lessons: Lessons = Lessons()
+    points: sections.Points = sections.Points.model_validate({})
+    late: sections.Late = sections.Late()
+    lessons: sections.Lessons = sections.Lessons()
     rubric: dict[str, NonNegativeFloat] = {}
-    gradescope: Gradescope = Gradescope()
-    limits: Limits = Limits()
-    programs: Programs = Programs()
-    leaderboard: Board = Board()
-    mail: Mail | None = None
-    review: Review = Review()
+    gradescope: sections.Gradescope = sections.Gradescope()
+    limits: sections.Limits = sections.Limits()
+    programs: sections.Programs = sections.Programs()
+    leaderboard: sections.Board = sections.Board()
+    mail: sections.Mail | None = None
+    review: sections.Review = sections.Review()
     syllabus: SkipValidation[Syllabus] = Field(default_factory=syllabus_in, exclude=True)
 
     @model_validator(mode="before")
@@ -245,7 +104,7 @@ class Rules(Section):
             values[key] = implied | values[key] if isinstance(values[key], dict) else values[key]
         if isinstance(values["deadlines"], dict):
             stated = USUAL_DEADLINES | values["deadlines"]
-            values["deadlines"] = {item: stated[item] for item in sorted(stated, key=_place)}
+            values["deadlines"] = {item: stated[item] for item in sorted(stated, key=place_in_term)}
         return values
 
     @model_validator(mode="after")

@@ -14,7 +14,7 @@ import cloudpickle
 import numpy as np
 
 from fingerflex_lib import teaching
-from fingerflex_lib.grading.course.rules import Limits
+from fingerflex_lib.grading.course.sections import Limits
 from fingerflex_lib.grading.execution.answers import Answers, CellStatement, Moment
 from fingerflex_lib.grading.execution.diagnosis import overrun
 from fingerflex_lib.grading.execution.sandbox import Execution, Sandbox

@@ -15,7 +15,7 @@ from fingerflex_lib.arrays import Array
 from fingerflex_lib.datasets import Subject
 from fingerflex_lib.errors import InputError, ShapeError, collected_notes, note
 from fingerflex_lib.evaluation import check_causality
-from fingerflex_lib.grading.course.rules import Limits
+from fingerflex_lib.grading.course.sections import Limits
 from fingerflex_lib.grading.execution.answer_runs import AnswerRunner
 from fingerflex_lib.grading.execution.electrodes import note_failing_electrodes
 from fingerflex_lib.grading.execution.lessons import LessonGrader

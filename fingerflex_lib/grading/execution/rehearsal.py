@@ -15,7 +15,7 @@ from pydantic import BaseModel, ValidationError
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.evaluation.checkpoints import CHECKPOINTS, CLASS_FILE
 from fingerflex_lib.grading.course.machine import new_memory_limit
-from fingerflex_lib.grading.course.rules import Limits
+from fingerflex_lib.grading.course.sections import Limits
 
 FORMAT = 1
 STABLE_PICKLES = {"numpy", "scipy", "joblib"}  # their arrays open under other versions

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from fingerflex_lib.grading.course.rules import Limits
+from fingerflex_lib.grading.course.sections import Limits
 from fingerflex_lib.grading.execution.sandbox import Execution, Sandbox, view
 from fingerflex_lib.grading.judgement import FULL_DISK, GraderError
 from fingerflex_lib.scratch import scratch_folder

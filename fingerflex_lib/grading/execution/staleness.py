@@ -10,7 +10,7 @@ from pathlib import Path
 
 from fingerflex_lib.errors import counted, listed
 from fingerflex_lib.grading.course.folder import ECOG_FILES, LABEL_FILES, TRAINING_FILE, Course
-from fingerflex_lib.grading.course.rules import Limits
+from fingerflex_lib.grading.course.sections import Limits
 from fingerflex_lib.grading.execution.packages import version_of
 from fingerflex_lib.grading.execution.sandbox.isolation import why_not
 from fingerflex_lib.grading.execution.sandbox.view import PACKAGE

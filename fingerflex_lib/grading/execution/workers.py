@@ -14,7 +14,7 @@ from fingerflex_lib.datasets import Subject, load
 from fingerflex_lib.errors import InputError, note
 from fingerflex_lib.grading.course.folder import ECOG_FILES, TRAINING_FILE, Course
 from fingerflex_lib.grading.course.machine import usable_mb
-from fingerflex_lib.grading.course.rules import Limits
+from fingerflex_lib.grading.course.sections import Limits
 from fingerflex_lib.grading.execution.grader import Grader
 from fingerflex_lib.grading.execution.sandbox import CrowdedError, Sandbox, choose_isolation
 from fingerflex_lib.grading.execution.sandbox.watching import stop_everything

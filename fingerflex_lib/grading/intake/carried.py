@@ -6,7 +6,8 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from fingerflex_lib.grading.course.rules import Rules, is_checkpoint
+from fingerflex_lib.grading.course.deadlines import is_checkpoint
+from fingerflex_lib.grading.course.rules import Rules
 
 Try = tuple[float, Any, Any]  # a submission's time, its score, and its results if they are known
 Scored = tuple[float, float]  # when, and r

@@ -6,7 +6,8 @@ from pathlib import Path, PurePosixPath
 from typing import Any
 
 from fingerflex_lib.errors import InputError
-from fingerflex_lib.grading.course.rules import Limits, is_checkpoint
+from fingerflex_lib.grading.course.deadlines import is_checkpoint
+from fingerflex_lib.grading.course.sections import Limits
 from fingerflex_lib.grading.course.syllabus import Syllabus
 from fingerflex_lib.grading.intake.hand_ins import HandIn, digest_of, plain_files
 from fingerflex_lib.grading.intake.unpacking import Unpacker

@@ -25,22 +25,29 @@ MATLAB_TEXT = r"""(?<![\w)\]}.'])'(?:[^'\n]|'')*'|"[^"\n]*\""""
 MATLAB_COMMENT = r"(?ms:^[ \t]*[%#]\{[ \t]*$.*?(?:^[ \t]*[%#]\}[ \t]*$|\Z))|[%#].*|(?<=\.\.\.).+"
 
 
-def code_cells(path: Path) -> list[str]:
-    """Return the source of each code cell, of a notebook or of its paired script."""
+def _cells(path: Path) -> list[tuple[bool, str]]:
+    """Say of each cell of a notebook, or of its paired script, whether it is code, and its text."""
     if path.suffix.lower() == ".py":
         with path.open(encoding="utf-8-sig", errors="replace") as file:
-            cells = re.split(r"(?m)^# ?%%(?= |$).*\n?", file.read(MAX_BYTES))
-        return [cell.strip("\n") for cell in cells if re.search(r"(?m)^[^#\n]", cell)]
+            parts = ["", *re.split(r"(?m)^# ?%%(?= |$)(.*)\n?", file.read(MAX_BYTES))]
+        return [("[" not in k[:2], text) for k, text in zip(parts[::2], parts[1::2], strict=True)]
     try:
         if path.stat().st_size > MAX_BYTES:
             raise ValueError("it is over 100 MB; clear its outputs")
         cells = json.loads(path.read_bytes())["cells"]
-        every = [(cell["cell_type"], "".join(cell["source"])) for cell in cells]
+        every = [(cell["cell_type"] == "code", "".join(cell["source"])) for cell in cells]
     except (ValueError, KeyError, TypeError, RecursionError) as error:
         raise InputError(
             f"{path.name} is not a readable notebook ({error}). Save it again."
         ) from None
-    return [source.replace("\r\n", "\n") for kind, source in every if kind == "code"]
+    return [(is_code, source.replace("\r\n", "\n")) for is_code, source in every]
+
+
+def code_cells(path: Path) -> list[str]:
+    """Return the source of each code cell. In a script, whatever is no comment is code."""
+    if path.suffix.lower() == ".py":
+        return [text.strip("\n") for _, text in _cells(path) if re.search(r"(?m)^[^#\n]", text)]
+    return [text for is_code, text in _cells(path) if is_code]
 
 
 def written_answers(paths: Iterable[Path]) -> dict[str, str]:
@@ -59,16 +66,7 @@ def written_answers(paths: Iterable[Path]) -> dict[str, str]:
 
 def _text_cells(path: Path) -> Iterator[str | None]:
     """Yield each cell's text, or None for code. A cell of comments alone is text."""
-    if path.suffix.lower() == ".ipynb":
-        cells = json.loads(path.read_bytes())["cells"]
-        pairs = [(one["cell_type"] == "code", "".join(one["source"])) for one in cells]
-    else:
-        with path.open(encoding="utf-8-sig", errors="replace") as file:
-            _, *parts = re.split(r"(?m)^# ?%%(?= |$)(.*)\n?", file.read(MAX_BYTES))
-        kinds, sources = parts[::2], parts[1::2]
-        pairs = [("[" not in k[:2], text) for k, text in zip(kinds, sources, strict=True)]
-    for is_code, source in pairs:
-        text = source.replace("\r\n", "\n")
+    for is_code, text in _cells(path):
         if is_code and re.search(r"(?m)^\s*[^#\s]", text):
             yield None
         else:

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from datetime import datetime
 from enum import Enum, auto
 
-from fingerflex_lib.grading.course.rules import Rules, deadline_of, is_checkpoint, just_after
+from fingerflex_lib.grading.course.deadlines import deadline_of, is_checkpoint, just_after
+from fingerflex_lib.grading.course.rules import Rules
 from fingerflex_lib.grading.ledger.directory import Directory, only
 from fingerflex_lib.grading.ledger.records import Records, Work
 

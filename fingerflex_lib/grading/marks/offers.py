@@ -4,7 +4,8 @@ import math
 from dataclasses import dataclass
 
 from fingerflex_lib.evaluation.checkpoints import written
-from fingerflex_lib.grading.course.rules import HIDDEN, Rules, deadline_of, is_checkpoint
+from fingerflex_lib.grading.course.deadlines import HIDDEN, deadline_of, is_checkpoint
+from fingerflex_lib.grading.course.rules import Rules
 from fingerflex_lib.grading.judgement import PROGRAMS, RETRIED
 from fingerflex_lib.grading.ledger.records import Work
 from fingerflex_lib.grading.ledger.timing import Calendar, Punctuality, Timing

@@ -1,9 +1,9 @@
 """Staff's own marks in place of the rules'. Whom a team's override reaches depends on the marks."""
 
 from fingerflex_lib.errors import InputError
+from fingerflex_lib.grading.course.deadlines import deadline_of, is_checkpoint
 from fingerflex_lib.grading.course.items import points_possible, title
 from fingerflex_lib.grading.course.rubric import parse_mark
-from fingerflex_lib.grading.course.rules import deadline_of, is_checkpoint
 from fingerflex_lib.grading.ledger import events
 from fingerflex_lib.grading.ledger.crediting import members_at, report_authors
 from fingerflex_lib.grading.ledger.store import Transaction

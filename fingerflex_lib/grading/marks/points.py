@@ -3,8 +3,8 @@
 from dataclasses import replace
 from functools import cached_property
 
+from fingerflex_lib.grading.course.deadlines import HIDDEN, deadline_of, is_checkpoint, is_lesson
 from fingerflex_lib.grading.course.items import points_possible, title
-from fingerflex_lib.grading.course.rules import HIDDEN, deadline_of, is_checkpoint, is_lesson
 from fingerflex_lib.grading.course.syllabus import Part
 from fingerflex_lib.grading.judgement import PLACEHOLDER, PROGRAMS, RETRIED
 from fingerflex_lib.grading.ledger.answers import WrittenAnswer, answers_to

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 
 from fingerflex_lib.errors import InputError
+from fingerflex_lib.grading.course.deadlines import is_lesson
 from fingerflex_lib.grading.course.items import points_possible, title
 from fingerflex_lib.grading.course.rubric import parse_mark
-from fingerflex_lib.grading.course.rules import is_lesson
 from fingerflex_lib.grading.ledger import decisions, events
 from fingerflex_lib.grading.ledger.records import ReportMarks
 from fingerflex_lib.grading.ledger.store import Transaction

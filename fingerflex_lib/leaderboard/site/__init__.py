@@ -14,8 +14,8 @@ from werkzeug.exceptions import HTTPException
 from fingerflex_lib.book.editions import class_edition
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.grading.course import Course
+from fingerflex_lib.grading.course.deadlines import deadline_of
 from fingerflex_lib.grading.course.items import title
-from fingerflex_lib.grading.course.rules import deadline_of
 from fingerflex_lib.grading.pages import TEMPLATES
 from fingerflex_lib.leaderboard.site import (
     access,

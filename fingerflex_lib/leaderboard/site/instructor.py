@@ -7,8 +7,9 @@ from typing import Any
 from flask import Blueprint, Response, abort, g, render_template, request
 from flask.typing import ResponseReturnValue
 
+from fingerflex_lib.grading.course.deadlines import is_lesson
 from fingerflex_lib.grading.course.items import points_possible
-from fingerflex_lib.grading.course.rules import is_lesson, name_key
+from fingerflex_lib.grading.course.rules import name_key
 from fingerflex_lib.grading.ledger import decisions, events
 from fingerflex_lib.grading.ledger.events import Stamp
 from fingerflex_lib.grading.ledger.records import GUEST, Records

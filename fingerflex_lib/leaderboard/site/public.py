@@ -7,8 +7,8 @@ from typing import Any
 from flask import Blueprint, abort, g, redirect, render_template, send_file, url_for
 from flask.typing import ResponseReturnValue
 
+from fingerflex_lib.grading.course.deadlines import deadline_of
 from fingerflex_lib.grading.course.items import about_steps, points_possible
-from fingerflex_lib.grading.course.rules import deadline_of
 from fingerflex_lib.grading.ledger.records import Records
 from fingerflex_lib.grading.ledger.timing import Calendar
 from fingerflex_lib.grading.pages import TEMPLATES

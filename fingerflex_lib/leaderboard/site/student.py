@@ -5,8 +5,8 @@ import math
 from flask import Blueprint, g, redirect, render_template, session, url_for
 from flask.typing import ResponseReturnValue
 
+from fingerflex_lib.grading.course.deadlines import is_lesson
 from fingerflex_lib.grading.course.items import points_possible
-from fingerflex_lib.grading.course.rules import is_lesson
 from fingerflex_lib.grading.ledger import events
 from fingerflex_lib.leaderboard import credentials, lateness, releases, submissions, verdicts
 from fingerflex_lib.leaderboard.site import uploads

@@ -12,7 +12,7 @@ from functools import cache
 from pathlib import Path
 
 from fingerflex_lib.errors import InputError
-from fingerflex_lib.grading.course.rules import Limits
+from fingerflex_lib.grading.course.sections import Limits
 from fingerflex_lib.grading.execution.sandbox import view
 from fingerflex_lib.grading.execution.sandbox.watching import MB, Execution, Step, watch
 

@@ -16,7 +16,7 @@ from typing import IO
 
 import psutil
 
-from fingerflex_lib.grading.course.rules import Limits
+from fingerflex_lib.grading.course.sections import Limits
 from fingerflex_lib.grading.judgement import GraderError
 
 GRACE_SECONDS, MOST_SLOWING = 120, 20
