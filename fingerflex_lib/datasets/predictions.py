@@ -1,6 +1,7 @@
 """Predictions, and the matching of columns by name between them, a model and the data."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import is_dataclass
 from typing import Any, SupportsIndex, overload
 
 import numpy as np
@@ -87,6 +88,7 @@ def _width(array: FloatArray) -> int:
 
 def taken(value: Any, name: str, *, may_reorder: bool = True) -> Predictions:
     """The one gate to the scores and the writers: a list is subjects, and time is first."""
+    value = getattr(value, "predictions", value) if is_dataclass(value) else value  # of an Entry
     tables = value._pairs() if isinstance(value, Predictions) else _tables_in(value, name)
     named = (
         _in_hand_order(_upright(table, f"{name}: subject {number}"), names, may_reorder)

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from typing import Self, cast
+from typing import Self
 
 import numpy as np
 from sklearn.base import RegressorMixin
@@ -31,17 +31,15 @@ class Regressor(RegressorMixin, Estimator):  # type: ignore[misc]
         `features` is what `predict` takes, and `targets` (or `y`) has shape (rows, fingers). Five
         columns with no names are taken for the fingers, and the fourth is left out.
         """
-        predicted = Predictions([(np.asarray(self.predict(features)), self._target_names)])
+        names = tuple(map(str, getattr(self, "target_names_in_", ())))
+        predicted = Predictions([(self.predict(features), names)])
         return mean_r(predicted, y if targets is None else targets)
-
-    @property
-    def _target_names(self) -> tuple[str, ...]:
-        return tuple(map(str, getattr(self, "target_names_in_", ())))
 
     def _checked_targets(self, targets: Array, inputs: Array, name: str, windows: int) -> Array:
         columns = as_input(targets, name, ("rows", "fingers"))
         require_same_length(inputs, "The input", columns, name.lower())
         require_finite(columns, name)
+        _require_thumb_first(list(map(str, getattr(targets, "columns", ()))), name)
         if windows < MIN_WINDOWS:
             raise InputError(
                 f"The input has shape {inputs.shape}, which is too short to learn from: its "
@@ -51,11 +49,6 @@ class Regressor(RegressorMixin, Estimator):  # type: ignore[misc]
         return columns
 
     def _like_targets(self, predictions: FloatArray) -> FloatArray:
-        order = arrange_targets(self._target_names)[0]
-        if order != sorted(order):  # a bare array would be scored and saved as thumb first
-            from pandas import DataFrame
-
-            return cast(FloatArray, DataFrame(predictions, columns=list(self._target_names)))
         return np.asarray(predictions[:, 0] if self.target_ndim_ == 1 else predictions, dtype=float)
 
 
@@ -169,6 +162,15 @@ class Decoder(Regressor, ABC):
 
     @abstractmethod
     def _predict(self, ecog: Array) -> FloatArray: ...
+
+
+def _require_thumb_first(names: list[str], label: str) -> None:
+    """Predictions are a bare array, which everything else in the kit takes to be thumb first."""
+    if (order := arrange_targets(names)[0]) != sorted(order):
+        raise InputError(
+            f"{label} has its fingers in another order than thumb first, so its predictions would "
+            f"be scored as the wrong fingers. Pass its columns {[names[i] for i in order]}."
+        )
 
 
 def checked_table(features: Array) -> FloatArray:

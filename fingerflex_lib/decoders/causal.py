@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -116,7 +117,7 @@ class CausalDecoder(WindowedDecoder):
 class DecoderStream:
     """What `CausalDecoder.stream` returns. It remembers what came before each chunk."""
 
-    def __init__(self, decoder: CausalDecoder) -> None:
+    def __init__(self, decoder: Any) -> None:
         self.decoder = decoder
         self.front_end, self.model = decoder.front_end_.stream(), decoder.model_.stream()
         self.latest = np.full((1, decoder.model_.n_targets_), decoder.start_)
@@ -129,4 +130,4 @@ class DecoderStream:
         known = np.vstack([self.latest, fresh])
         finished = self.decoder.grid.newly_finished(self.n_seen, len(chunk))
         self.latest, self.n_seen = known[-1:], self.n_seen + len(chunk)
-        return self.decoder._like_targets(known[finished])
+        return np.asarray(self.decoder._like_targets(known[finished]))

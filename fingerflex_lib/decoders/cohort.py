@@ -5,8 +5,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
-
 from fingerflex_lib.datasets import Predictions, Subject, describe_source
 from fingerflex_lib.datasets.predictions import is_out_of_order
 from fingerflex_lib.decoders.columns import TrainedColumns
@@ -85,7 +83,7 @@ class Cohort:
                 )
             ecog = columns.ecog_of(subject, segment)
             try:
-                predictions.append(columns.arranged(np.asarray(fitted.predict(ecog)), subject))
+                predictions.append(columns.arranged(fitted.predict(ecog), subject))
             except InputError as error:
                 raise InputError(f"{subject.name}: {error}") from None
         return Predictions(predictions, (subject.name for subject in subjects))

@@ -12,8 +12,8 @@ from fingerflex_lib.errors import InputError
 SURE_WINDOWS, SURE_CHANNELS, FEW_WINDOWS = 200, 12, 20
 SURE_RATIO, ROUGH_RATIO, GROSS_RATIO = 1.3, 5.0, 100.0
 STRETCHES, WINDOWS_SAMPLED, DEAD = 5, 1000, 1e-10
-# A new gain scales every feature of every channel alike, which a burst or a seizure does not.
-STEP_RATIO, ALIKE_RATIO, ALIKE_SHARE = 1.6, 1.4, 0.8
+# A new gain scales nearly every feature of every channel, and by about as much.
+STEP_RATIO, ALIKE_SHARE = 1.6, 0.75
 
 
 class OtherGainError(InputError):
@@ -38,11 +38,11 @@ def require_same_gain(
     A burst, a failed electrode or a movement is thus no cause. `usual` is `typical` of the sizes
     in training, with NaN for a feature that is no size. A ratio under `least` does no harm.
     """
+    _require_steady_gain(features, max(least, STEP_RATIO))
     judged = np.isfinite(usual).any(axis=1)
     rows = np.abs(features[:: 1 + len(features) // WINDOWS_SAMPLED, judged])
     if not rows.size:
         return
-    _require_steady_gain(features, np.isfinite(usual), max(least, STEP_RATIO))
     stretches = np.array_split(rows, min(STRETCHES, len(rows)))
     ratios = np.nanmedian([typical(one, axis=0) / usual[judged] for one in stretches], axis=2)
     logs = np.log10(ratios[:, (ratios > DEAD).all(axis=0)])
@@ -55,24 +55,34 @@ def require_same_gain(
         raise OtherGainError(10.0 ** (round(power) if is_unit else power))
 
 
-def _require_steady_gain(features: FloatArray, is_size: BoolArray, least: float) -> None:
+def _require_steady_gain(features: FloatArray, least: float) -> None:
     """Refuse a table that ends at another gain than it starts at. No one factor can mend that."""
     if len(features) < 2 * SURE_WINDOWS:
         return
-    ends = features[:SURE_WINDOWS], features[-SURE_WINDOWS:]
-    first, last = (np.median(np.abs(end), axis=0) for end in ends)
-    if not (live := is_size & (np.minimum(first, last) > DEAD * np.maximum(first, last))).any():
+    is_size = features.min(axis=0) >= 0
+    changes = _log_ratios(features[-SURE_WINDOWS:], features[:SURE_WINDOWS], is_size)
+    channels = np.nanmedian(changes[np.isfinite(changes).any(axis=1)], axis=1)
+    if not len(channels):
         return
-    changes = np.log(last[live] / first[live])
-    step = float(np.median(changes))
-    least = least if live.any(axis=1).sum() >= SURE_CHANNELS else ROUGH_RATIO
-    is_alike = np.mean(abs(changes - step) < np.log(ALIKE_RATIO)) >= ALIKE_SHARE
-    if abs(step) > np.log(least) and is_alike:
-        levels = np.median(np.abs(features[:, live]) / first[live], axis=1)
+    step, changes = float(np.median(channels)), changes[np.isfinite(changes)]
+    is_large = abs(step) > np.log(least if len(channels) >= SURE_CHANNELS else ROUGH_RATIO)
+    is_alike = np.mean(abs(changes - step) < abs(step) / 2) >= ALIKE_SHARE
+    # Through a common reference one electrode's burst reaches all, but is far larger in its own.
+    if is_large and is_alike and channels.max() - step < np.log(ROUGH_RATIO):
+        start = np.median(np.abs(features[:SURE_WINDOWS, is_size]), axis=0)
+        levels = np.median(np.abs(features[:, is_size][:, start > 0]) / start[start > 0], axis=1)
         is_changed = (levels > np.exp(step / 2)) == (step > 0)
-        place = np.cumsum(np.where(is_changed, -1, 1)).argmax() + 1
+        place = np.cumsum(np.where(is_changed, -1, 1))[:-1].argmax() + 1
+        ratio = np.exp(np.nanmedian(_log_ratios(features[place:], features[:place], is_size)))
         raise InputError(
-            f"This input ends at about {np.exp(step):.3g} times the size that it starts at, so its "
-            f"gain or unit changes, {place / len(features):.1%} of the way through. Rescale the "
-            "ECoG from there on, or predict each of the two parts on its own."
+            f"This input ends at about {ratio:.3g} times the size that it starts at, so its gain "
+            f"or unit changes, {place / len(features):.1%} of the way through, or every electrode "
+            "fails there. Rescale the ECoG from there on, or predict each part on its own."
         )
+
+
+def _log_ratios(later: FloatArray, earlier: FloatArray, is_size: BoolArray) -> FloatArray:
+    """Compare two stretches in each channel and feature. NaN marks what is no size, or is dead."""
+    first, last = (np.median(np.abs(rows), axis=0) for rows in (earlier, later))
+    is_live = is_size & (np.minimum(first, last) > DEAD * np.maximum(first, last))
+    return np.asarray(np.log(np.divide(last, first, np.full_like(last, np.nan), where=is_live)))

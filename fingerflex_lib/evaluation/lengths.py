@@ -36,4 +36,7 @@ def _cause(found: int, needed: int, fs: float) -> str:
         )
     if 0 < needed - found <= 10 * grid.step:
         return "The windows do not reach the very ends: pad both to the full length (lesson 05)."
-    return "Give one row for every sample of the ECoG."
+    return (
+        "Give one row for every sample of the ECoG. If the glove covers less time than that, load "
+        "the two together, and predict from what is kept."
+    )

@@ -139,7 +139,8 @@ def score(predictions: object, labels: object, *, segment: str = "test") -> Scor
             taken(labels, "The labels", may_reorder=given.is_named)
     else:
         targets = _targets_to_score(given, subjects)
-        entry = Entry(as_predictions(given, targets=targets))
+        numbers = predictions.numbers if isinstance(predictions, Entry) else None
+        entry = Entry(as_predictions(given, targets=targets), numbers)
     try:
         _require_same_subjects(entry, given.whose if source != UNKNOWN_SOURCE else (), subjects)
         for subject, predicted, glove in zip(subjects, entry.predictions, gloves, strict=True):

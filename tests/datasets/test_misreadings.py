@@ -211,14 +211,40 @@ def test_predict_reads_new_data_as_the_model_needs(cli, tmp_path, rng):
 COUNTS = np.round(1500 + 400 * HAND)
 
 
-@pytest.mark.parametrize("gone", [slice(350, None), slice(50), slice(100, 150)])
-def test_a_gloves_padding_is_left_out_with_its_ecog(arrays, gone):
-    padded = COUNTS.copy()
-    padded[gone] = 0
+@pytest.mark.parametrize("gone", [slice(350, None), slice(50)])
+@pytest.mark.parametrize("zero", [0, 0.08])
+@pytest.mark.parametrize("ring", [COUNTS[:, 3], 0, 4095], ids=["sound", "unplugged", "stuck"])
+def test_a_gloves_padding_is_left_out_with_its_ecog(arrays, gone, zero, ring):
+    (counts := COUNTS.copy())[:, 3] = ring
+    (padded := counts.copy())[gone] = zero
     subject, notes = arrays({"glove": padded})
-    assert_array_equal(subject.train_glove, np.delete(COUNTS, gone, axis=0))
+    assert_array_equal(subject.train_glove, np.delete(counts, gone, axis=0))
     assert_array_equal(subject.train_ecog, np.delete(ECOG, gone, axis=0))
     assert "padded with zeros in 50 rows" in notes
+
+
+@pytest.mark.parametrize("sensors", [slice(None), 1])
+def test_a_sensor_that_drops_out_is_refused(arrays, sensors):
+    (counts := COUNTS.copy())[100:150, sensors] = 0
+    with pytest.raises(ff.InputError, match="drops to 0 in 50 rows, from row 101"):
+        arrays({"glove": counts})
+
+
+@pytest.mark.parametrize("between", [0, np.nan])
+@pytest.mark.parametrize("targets", [2, 5])
+def test_the_rows_between_a_slow_gloves_samples_are_filled(arrays, between, targets):
+    sparse = np.full((ROWS, targets), float(between))
+    sparse[:380:4], sparse[380::4] = COUNTS[:380:4, :targets], 0
+    subject, _ = arrays({"glove": sparse})
+    assert len(subject.train_ecog) in (377, 378) and subject.train_glove.min() > 900
+    assert_array_equal(subject.train_ecog[:377], ECOG[:377])
+    assert_allclose(subject.train_glove[:377], COUNTS[:377, :targets], atol=2)
+
+
+def test_padding_is_found_under_the_courses_names_too(tmp_path):
+    padded = np.vstack([COUNTS[:350], np.zeros((50, 5))])
+    savemat(tmp_path / "mine.mat", {"train_ecog": ECOG, "train_dg": padded, "fs": 500})
+    assert_array_equal(loaded(tmp_path / "mine.mat")[0].train_glove, COUNTS[:350])
 
 
 def test_a_slow_glove_is_not_interpolated_towards_its_padding(arrays):
@@ -237,10 +263,11 @@ def test_padded_labels_on_their_own_are_refused(tmp_path):
     "glove",
     [
         HAND.clip(0) * (HAND[:, :1] > 0),
+        np.where(np.arange(ROWS)[:, None] % 50 // 10 == np.arange(5), 3 + HAND, 0),
         1.0 * (HAND[:, 4:] > 0.5),
-        np.where(HAND[:, :1] > 0, 20 + HAND[:, :1], 0),
+        np.where(np.arange(ROWS)[:, None] % 100 < 50, 20 + HAND[:, :1], 0),
     ],
-    ids=["a hand that rests at 0", "a state", "a force above a threshold"],
+    ids=["a hand that rests at 0", "a gated hand", "a state", "a force above a threshold"],
 )
 def test_a_true_zero_is_no_padding(arrays, glove):
     subject, notes = arrays({"glove": glove})

@@ -253,6 +253,26 @@ def test_an_electrode_that_bursts_until_the_end_is_no_change_of_gain(name):
             assert np.isfinite(fitted(name).predict(one)).all()
 
 
+@pytest.mark.parametrize("channels", [8, 64])
+@pytest.mark.parametrize("name", ["baseline", "ridge"])
+def test_a_real_grid_is_refused_only_if_its_gain_changes(real, name, channels):
+    ecog = np.load(real / "macaque_64_channels.npz")["ecog"][:, :channels].astype(float)
+    decoder = ff.decoder(name).fit(ecog, subject().train_glove[: len(ecog)])
+    for end in range(20_100, 40_001, 3000):
+        with collected_notes():
+            assert len(decoder.predict(ecog[:end])) == end
+    for gain in (20, 1e-3, 1e3):
+        with pytest.raises(ff.InputError, match=r"gain or unit changes, (49|50)\."):
+            decoder.predict(np.vstack([ecog[:20_000], gain * ecog[20_000:]]))
+
+
+@pytest.mark.slow
+def test_the_ratio_is_right_when_the_gain_changes_near_the_end():
+    (ecog := subject().test_ecog.astype(float))[-5200:] *= 10
+    with pytest.raises(ff.InputError, match=r"about (9\.\d*|10\.?\d*) times"):
+        fitted("reference").predict(ecog)
+
+
 @pytest.mark.slow
 def test_the_causality_test_is_no_change_of_gain():
     assert ff.check_causality(fitted("causal").predict, subject().test_ecog[:40_000]).causal

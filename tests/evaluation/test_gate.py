@@ -1,5 +1,8 @@
 """Scores and writers take the same forms of predictions, and refuse the same ones."""
 
+import re
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
@@ -197,25 +200,39 @@ def test_a_dict_is_refused_as_one(door):
 
 
 @pytest.mark.needs("pandas")
-@pytest.mark.parametrize("name", ["baseline", "causal"])
-def test_a_decoder_of_fingers_in_another_order_names_its_predictions(short_subjects, name):
+@pytest.mark.parametrize("model", [ff.KubanekDecoder, ff.LinearModel])
+def test_fingers_in_another_order_are_refused_with_the_right_one(model):
     from pandas import DataFrame
 
-    s = ff.hold_out(short_subjects[1])
-    ecog = DataFrame(s.train_ecog, columns=[f"G{n}" for n in range(s.n_channels)])
-    glove = DataFrame(s.train_glove, columns=[*FINGERS[:4], "Pinky"])
-    plain, turned = (ff.decoder(name).fit(ecog, one) for one in (glove, glove.iloc[:, ::-1]))
-    assert type(plain.predict(s.test_ecog)) is np.ndarray
-    wanted = pytest.approx(ff.score([plain.predict(s.test_ecog)], [s]).mean, abs=0.03)
-    predicted = turned.predict(s.test_ecog)
-    assert ff.score([predicted], [s]).mean == wanted
-    assert ff.score(ff.save_submission("a.mat", [predicted]), [s]).mean == wanted
-    if name == "causal":
-        assert ff.mean_r(turned.stream()(s.test_ecog), s.test_glove) == wanted
-    backwards = {"test_ecog": s.test_ecog[:, ::-1], "test_glove": s.test_glove}
-    other = ff.Subject("Ada", channel_names=tuple(ecog.columns[::-1]), **backwards)
+    ecog, names = RNG.normal(size=(2000, 2)), [*FINGERS[:4], "Pinky"]
+    glove = DataFrame(RNG.normal(size=(2000, 5)), columns=names)
+    with pytest.raises(ff.InputError, match=re.escape(f"Pass its columns {names}")):
+        model().fit(ecog, glove[sorted(names)])
+    assert model().fit(ecog, glove[names]).predict(ecog).shape == (2000, 5)
+
+
+def test_a_cohort_goes_by_the_names_that_a_saved_decoder_remembers(short_subjects):
+    s = short_subjects[1]
+    turned = ff.decoder().fit(s.train_ecog[:, ::-1], s.train_glove[:, ::-1])
+    wanted = ff.mean_r(turned.predict(s.test_ecog[:, ::-1])[:, ::-1], s.test_glove)
+    channels = tuple(f"G{number}" for number in range(s.n_channels))
+    turned.feature_names_in_ = np.array(channels[::-1])
+    turned.target_names_in_ = np.array(["Pinky", *FINGERS[3::-1]])
+    named = replace(s, channel_names=channels)
     cohort = ff.Cohort.load(ff.save_model("model.npz", turned))
-    assert ff.score(cohort.predict([other]), [other]).mean == wanted
+    assert ff.score(cohort.predict([named]), [named]).mean == pytest.approx(wanted)
+
+
+@pytest.mark.parametrize("door", DOORS[:2])
+def test_an_entry_that_was_read_is_taken_as_its_file_is(door):
+    entry = ff.read_entry(ff.save_submission("a.mat", DECODED))
+    assert door(entry, TRUTH) == pytest.approx(R[:, [0, 1, 2, 4]].mean())
+
+
+def test_an_entry_of_other_subjects_is_refused(short_subjects):
+    (path,) = ff.save_competition_entry("eval", [short_subjects[0].test_glove], [2])
+    with pytest.raises(ff.InputError, match=r"for subjects \[2\]"):
+        ff.score(ff.read_entry(path), short_subjects[:1])
 
 
 def test_a_held_out_stretch_passes_no_checkpoint(short_subjects):

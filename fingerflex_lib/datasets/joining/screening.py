@@ -1,6 +1,4 @@
-"""Judging columns by their values: gaps, and channels that are no electrodes."""
-
-from dataclasses import replace
+"""Judging by their values which channels are no electrodes."""
 
 import numpy as np
 
@@ -11,47 +9,9 @@ from fingerflex_lib.datasets.reading.signals import COURSE, LAB, Signal
 from fingerflex_lib.datasets.subject import default_targets
 from fingerflex_lib.errors import InputError, listed, note
 
-LONGEST_GAP_STEPS = 3  # a glove may drop a sample or two; any more, and it had stopped
 MIN_SAMPLES_TO_JUDGE, MAX_TRIGGER_LEVELS, MAX_TRIGGER_CHANGES = 100, 32, 0.2
 # No electrode's raw voltage follows a movement as closely as even the lower of these.
 SUSPECT_R, COPY_R = 0.95, 0.99
-
-
-def completed(signal: Signal) -> Signal:
-    """Fill the rows between a slow glove's samples, and refuse any other gap."""
-    if signal.kind == "glove":
-        signal = _filled(replace(signal, values=signal.values.astype(float, copy=False)))
-    if signal.kind == "cue" or signal.values.dtype.kind != "f":
-        return signal
-    finite = np.isfinite(signal.values)
-    is_hand = (signal.names or default_targets(len(signal.columns))) == FINGERS
-    if is_hand and signal.part in ("test_glove", "hidden_glove"):
-        finite[:, FINGERS.index("ring")] = True  # it is never scored
-    if finite.all():
-        return signal
-    row, place = np.unravel_index(finite.argmin(), finite.shape)
-    column = signal.columns[place]
-    where = f"row {row + 1:,}, column {column.number}"
-    where += f", {column.heading!r}" if signal.names else ""
-    found = f"{(~finite).sum():,} NaN or infinite values, the first in {where} (counting from 1)"
-    found = f"{column.flaw}, where a number is needed" if column.flaw else found
-    remedy = "leave that column out (--exclude)" if signal.kind == "ecog" else "cut those rows out"
-    raise InputError(f"{signal.label} has {found}. Correct that, or {remedy}.")
-
-
-def _filled(glove: Signal) -> Signal:
-    values, rows, steps = glove.values, np.arange(len(glove.values)), list[float]()
-    for place in np.flatnonzero(np.isnan(values[:2]).any(axis=0)):
-        known = np.flatnonzero(~np.isnan(values[:, place]))
-        step = float(np.median(np.diff(known))) if len(known) > 2 else 0
-        longest = np.diff(known, prepend=0, append=len(rows)).max()
-        if step >= 2 and longest <= LONGEST_GAP_STEPS * step:
-            values = values if steps else values.copy()
-            values[:, place] = np.interp(rows, known, values[known, place])
-            steps.append(step)
-    if steps:
-        note(f"{glove.label} has targets every {max(steps):g} rows, interpolated linearly.")
-    return replace(glove, values=values)
 
 
 def screened(ecog: Signal, glove: Signal | None, choice: Choice) -> Signal:

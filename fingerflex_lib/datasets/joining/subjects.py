@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from fingerflex_lib.datasets.formats.base import MAX_DATA_SET_BYTES, MIB
-from fingerflex_lib.datasets.joining.screening import completed, require_no_clock, screened
+from fingerflex_lib.datasets.joining.gaps import completed
+from fingerflex_lib.datasets.joining.screening import require_no_clock, screened
 from fingerflex_lib.datasets.joining.timing import align
 from fingerflex_lib.datasets.names.columns import BOOKKEEPING, Choice, arrange_targets, places_of
 from fingerflex_lib.datasets.names.vocabulary import name_key

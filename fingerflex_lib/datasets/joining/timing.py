@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from fingerflex_lib.arrays import Array
-from fingerflex_lib.datasets.names.vocabulary import FINGERS
-from fingerflex_lib.datasets.reading.signals import LAB, LONGEST_STEP_SECONDS, Signal, agreed_rate
+from fingerflex_lib.datasets.joining.gaps import zero_rows
+from fingerflex_lib.datasets.reading.signals import LONGEST_STEP_SECONDS, Signal, agreed_rate
 from fingerflex_lib.errors import InputError, note
 
 USUAL_GLOVE_RATES = (10, 20, 25, 30, 40, 50, 60, 75, 90, 100, 120, 125, 200, 250)  # Hz
@@ -20,7 +20,7 @@ def align(signals: dict[str, Signal], segment: str, fs: float, delay: float | No
     ecog, glove = signals.get(f"{segment}_ecog"), signals.get(f"{segment}_glove")
     if not glove:
         return
-    if (is_padding := _padding(glove)).any():
+    if (is_padding := zero_rows(glove)).any():
         found = f"{glove.label} is padded with zeros in {is_padding.sum():,} rows"
         if not ecog:
             raise InputError(f"{found}. Cut those out, or load its ECoG along with it.")
@@ -61,17 +61,6 @@ def align(signals: dict[str, Signal], segment: str, fs: float, delay: float | No
     for one in (ecog, signals.get(f"{segment}_cue")):
         if one and len(one.values) == n_ecog:
             signals[one.part] = replace(one, values=one.values[kept])
-
-
-def _padding(glove: Signal) -> Array:
-    """Mark where a glove in raw counts was off: every target is 0, which is far from its range."""
-    zeros = np.asarray(~glove.values.any(axis=1))
-    if glove.source.family != LAB or not 0 < zeros.sum() < len(zeros) - 1:
-        return np.zeros_like(zeros)
-    nearest, spread = abs(glove.values[~zeros]).min(axis=0), glove.values[~zeros].std(axis=0)
-    # A force or a state may well rest at 0 again and again. A whole hand does not.
-    is_rare = np.count_nonzero(np.diff(zeros)) <= 2 or len(glove.columns) == len(FINGERS)
-    return zeros & bool(is_rare and ((nearest > spread) & (spread > 1e-6 * nearest)).all())
 
 
 def _seconds(signal: Signal, rate: float, with_pauses: bool) -> Array:

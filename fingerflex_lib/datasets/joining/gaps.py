@@ -1,0 +1,90 @@
+"""Where a signal has no value: NaN, or the zeros that stand in for a glove that was off."""
+
+from dataclasses import replace
+
+import numpy as np
+from scipy.ndimage import binary_propagation
+
+from fingerflex_lib.arrays import BoolArray
+from fingerflex_lib.datasets.export import COURSE_FILES
+from fingerflex_lib.datasets.names.vocabulary import FINGERS
+from fingerflex_lib.datasets.reading.signals import MILLER, NEUROMATCH, Signal
+from fingerflex_lib.datasets.subject import default_targets
+from fingerflex_lib.errors import InputError, note
+
+LONGEST_GAP_STEPS = 3  # a glove may drop a sample or two; any more, and it had stopped
+NEAR_ZERO = 0.001  # of the largest value: EDF's integers seldom give back exactly 0
+
+
+def completed(signal: Signal) -> Signal:
+    """Fill the rows between a slow glove's samples, and refuse any other gap."""
+    if signal.kind == "glove":
+        signal = replace(signal, values=signal.values.astype(float, copy=False))
+        signal = _filled(_without_inner_zeros(signal))
+    if signal.kind == "cue" or signal.values.dtype.kind != "f":
+        return signal
+    finite = np.isfinite(signal.values)
+    is_hand = (signal.names or default_targets(len(signal.columns))) == FINGERS
+    if is_hand and signal.part in ("test_glove", "hidden_glove"):
+        finite[:, FINGERS.index("ring")] = True  # it is never scored
+    if finite.all():
+        return signal
+    row, place = np.unravel_index(finite.argmin(), finite.shape)
+    column = signal.columns[place]
+    where = f"row {row + 1:,}, column {column.number}"
+    where += f", {column.heading!r}" if signal.names else ""
+    found = f"{(~finite).sum():,} NaN or infinite values, the first in {where} (counting from 1)"
+    found = f"{column.flaw}, where a number is needed" if column.flaw else found
+    remedy = "leave that column out (--exclude)" if signal.kind == "ecog" else "cut those rows out"
+    raise InputError(f"{signal.label} has {found}. Correct that, or {remedy}.")
+
+
+def _filled(glove: Signal) -> Signal:
+    values, rows, steps = glove.values, np.arange(len(glove.values)), list[float]()
+    for place in np.flatnonzero(np.isnan(values).any(axis=0)):
+        known = np.flatnonzero(~np.isnan(values[:, place]))
+        step = float(np.median(np.diff(known))) if len(known) > 2 else 0
+        longest = np.diff(known, prepend=0, append=len(rows)).max()
+        if step >= 2 and longest <= LONGEST_GAP_STEPS * step:
+            values = values if steps else values.copy()
+            values[:, place] = np.interp(rows, known, values[known, place])
+            steps.append(step)
+    if steps:
+        note(f"{glove.label} has targets every {max(steps):g} rows, interpolated linearly.")
+    return replace(glove, values=values)
+
+
+def zero_rows(glove: Signal) -> BoolArray:
+    """Mark the rows in which a sensor in raw counts falls to 0, far from all else that it shows."""
+    found = np.zeros(len(glove.values), bool)
+    if glove.source.family in (MILLER, NEUROMATCH) or glove.source.path.name in COURSE_FILES:
+        return found  # scores on these are compared with others', so they stay as they are
+    for sizes in np.abs(glove.values.T):
+        least = NEAR_ZERO * np.nanmax(sizes, initial=0)
+        if (is_zero := sizes < least).any():
+            low, high = np.percentile(sizes[sizes >= least], [1, 99])
+            if 4 * low > high - low > least and not _is_rest(is_zero, glove):
+                found |= binary_propagation(is_zero, mask=sizes < 0.9 * low)  # with any ramp
+    return found
+
+
+def _is_rest(is_zero: BoolArray, glove: Signal) -> bool:
+    """A force may rest at 0 again and again. So may a finger, but then for most of the time."""
+    is_sparse = not (~is_zero[1:] & ~is_zero[:-1]).any()
+    is_usual = len(glove.columns) != len(FINGERS) or is_zero.mean() > 0.5
+    return bool(np.count_nonzero(np.diff(is_zero)) > 4 and is_usual and not is_sparse)
+
+
+def _without_inner_zeros(glove: Signal) -> Signal:
+    """Zeros at either end are padding, which `align` cuts. Others are no value, as NaN is."""
+    is_zero = zero_rows(glove)
+    good = np.flatnonzero(~is_zero & ~np.isnan(glove.values).all(axis=1))
+    if not len(good) or not len(inner := good[0] + np.flatnonzero(is_zero[good[0] : good[-1]])):
+        return glove
+    if np.median(np.diff(good)) < 2:
+        raise InputError(
+            f"{glove.label} drops to 0 in {len(inner):,} rows, from row {inner[0] + 1:,}, as if a "
+            "sensor were off. Fill them in, or cut those rows out of it and of the ECoG."
+        )
+    (values := glove.values.copy())[inner] = np.nan
+    return replace(glove, values=values)
