@@ -135,4 +135,4 @@ def test_importing_the_package_loads_nothing_heavy():
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     assert "numpy" in loaded
     assert not {"matplotlib", "IPython", "ipywidgets", "torch", "dask", "sklearn"} & set(loaded)
-    assert "fingerflex_lib.grading" not in loaded
+    assert not {"fingerflex_lib.grading", "scipy.ndimage", "scipy.fft", "scipy.io"} & set(loaded)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-from scipy.io import savemat
+import scipy
 
 from fingerflex_lib.arrays import Array, FloatArray, real_array
 from fingerflex_lib.datasets.cells import as_cell, split_subjects
@@ -51,7 +51,7 @@ def scored_columns(targets: Sequence[str]) -> tuple[int, ...]:
 def write_mat(path: PathLike, variables: dict[str, object]) -> Path:
     """Write a MATLAB v5 file atomically."""
     with atomic_write(path) as stream:
-        savemat(stream, variables)
+        scipy.io.savemat(stream, variables)
     return Path(path)
 
 

@@ -1,7 +1,7 @@
 """Preparing the glove as a target, and tidying predictions to look like one."""
 
 import numpy as np
-from scipy.ndimage import maximum_filter1d, percentile_filter
+import scipy
 
 from fingerflex_lib.arrays import Array, FloatArray, IntArray, require_time_first, standardise
 from fingerflex_lib.features.context import shift
@@ -57,7 +57,8 @@ def resting_level(targets: Array, span: int = 200) -> FloatArray:
     array([-0.5])
     """
     require_time_first(targets, "The glove")
-    low = [percentile_filter(one, REST_PERCENTILE, min(span, len(one))) for one in targets.T]
+    size = min(span, len(targets))
+    low = [scipy.ndimage.percentile_filter(one, REST_PERCENTILE, size) for one in targets.T]
     return smooth(np.column_stack(low), span / 8)
 
 
@@ -85,7 +86,7 @@ def movement_states(targets: Array, threshold: float = 1.5, span: int = 15) -> I
     array([0, 2])
     """
     height = (targets - resting_level(targets)) / standardise(targets)[2]
-    envelope = smooth(maximum_filter1d(height, span, axis=0), 2)
+    envelope = smooth(scipy.ndimage.maximum_filter1d(height, span, axis=0), 2)
     return np.where(envelope.max(axis=1) > threshold, envelope.argmax(axis=1) + 1, 0)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 import numpy as np
-from scipy import fft
+import scipy
 
 from fingerflex_lib.arrays import Array, FloatArray
 from fingerflex_lib.features.spectral import Band, band_averages
@@ -46,7 +46,7 @@ def power_spectrum(windows: Array, fs: float) -> FloatArray:
 def _scaled_dft(windows: Array, fs: float) -> Array:
     length = windows.shape[-1]
     taper = 0.5 - 0.5 * np.cos(2 * np.pi * np.arange(length) / length)
-    bins = fft.rfft((windows - windows.mean(axis=-1, keepdims=True, dtype=float)) * taper)
+    bins = scipy.fft.rfft((windows - windows.mean(axis=-1, keepdims=True, dtype=float)) * taper)
     bins[..., 1 : (length + 1) // 2] *= np.sqrt(2)  # each also stands for its mirror image
     return np.asarray(bins / np.sqrt(fs * np.sum(taper**2)))
 

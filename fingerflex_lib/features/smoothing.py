@@ -2,7 +2,6 @@
 
 import numpy as np
 import scipy
-from scipy.ndimage import gaussian_filter1d
 
 from fingerflex_lib.arrays import Array, FloatArray
 from fingerflex_lib.errors import InputError
@@ -31,7 +30,8 @@ def smooth(values: Array, width: float) -> FloatArray:
     values = _floats(values, width)
     if width < 0.1 or not len(values):
         return values
-    return np.asarray(gaussian_filter1d(values, width, axis=0, mode="nearest", truncate=3))
+    smoothed = scipy.ndimage.gaussian_filter1d(values, width, axis=0, mode="nearest", truncate=3)
+    return np.asarray(smoothed)
 
 
 def smooth_past(values: Array, width: float, previous: Array | None = None) -> FloatArray:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from scipy import special
+import scipy
 
 from fingerflex_lib.arrays import Array, FloatArray
 from fingerflex_lib.decoders.trees import PlainTrees
@@ -34,7 +34,7 @@ class PlainLogistic:
     def predict_proba(self, X: Array) -> FloatArray:
         sums = X @ self.coef_.T + self.intercept_
         both = np.pad(sums, ((0, 0), (1, 0))) if sums.shape[1] == 1 else sums
-        return np.asarray(special.softmax(both, axis=1))
+        return np.asarray(scipy.special.softmax(both, axis=1))
 
     def predict(self, X: Array) -> Array:
         return np.asarray(self.classes_[self.predict_proba(X).argmax(axis=1)])

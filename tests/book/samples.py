@@ -159,9 +159,13 @@ def write_checkout(root, lesson=LESSON):
     return root
 
 
-def run_book(*words):
+def run_book(*words, whole_library=False):
     """Run the command apart. Sphinx rewrites the signatures of the classes that it describes."""
-    command = [sys.executable, "-m", "fingerflex_lib", "lessons", "book", *map(str, words)]
+    code = "from fingerflex_lib.cli import main; main()"
+    if not whole_library:  # whose reference takes most of a small book's time
+        short = "reference.PACKAGES = {'fingerflex_lib.plain': 'Saving'}"
+        code = f"from fingerflex_lib.book import reference; {short}; {code}"
+    command = [sys.executable, "-c", code, "lessons", "book", *map(str, words)]
     done = subprocess.run(command, capture_output=True, text=True)
     return SimpleNamespace(code=done.returncode, out=done.stdout, err=done.stderr)
 

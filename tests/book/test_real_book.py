@@ -23,7 +23,8 @@ TALL_SLIDES = """() => [...document.querySelectorAll('section')]
 
 def built(tmp_path_factory, answers):
     book = tmp_path_factory.mktemp("book")
-    done = run_book(book, "--root", ROOT, "--strict", *([] if answers else ["--for-class"]))
+    edition = [] if answers else ["--for-class"]
+    done = run_book(book, "--root", ROOT, "--strict", *edition, whole_library=True)
     assert done.code == 0, done.err
     return book
 

@@ -4,7 +4,6 @@ import json
 
 import pytest
 
-from fingerflex_lib.book import reference
 from tests.book.reading import all_text, bad_addresses, search, served, watched
 from tests.book.samples import SECRETS, needs_the_extra, run_book, write_checkout
 from tests.helpers import edit, write_files
@@ -12,16 +11,8 @@ from tests.helpers import edit, write_files
 pytestmark = needs_the_extra
 
 
-@pytest.fixture(scope="module", autouse=True)
-def short_reference():
-    """The whole library takes most of a build's time, and the real book's tests have it."""
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(reference, "PACKAGES", {"fingerflex_lib.plain": "Saving"})
-        yield
-
-
 @pytest.fixture(scope="module")
-def book(tmp_path_factory, short_reference):
+def book(tmp_path_factory):
     root = write_checkout(tmp_path_factory.mktemp("small"))
     assert run_book(root / "book", "--root", root, "--strict").code == 0
     return root / "book"

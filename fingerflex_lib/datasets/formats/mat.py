@@ -14,7 +14,7 @@ from pathlib import Path
 
 import h5py
 import numpy as np
-from scipy.io import loadmat
+import scipy
 
 from fingerflex_lib.arrays import Array
 from fingerflex_lib.datasets.formats import base
@@ -44,7 +44,7 @@ def read_mat4(path: Path, budget: Budget) -> Variables:
         return stored.astype(float) if stored.dtype.kind in "iuf" else stored
 
     with _FewVariables(path) as file:
-        return {name: partial(read, stored) for name, stored in loadmat(file).items()}
+        return {name: partial(read, stored) for name, stored in scipy.io.loadmat(file).items()}
 
 
 class _FewVariables(io.FileIO):
@@ -92,7 +92,7 @@ def _read_variable(path: Path, offset: int, order: str, budget: Budget) -> Array
     restore = outline.growth > 0 and not outline.is_complex
     del outline  # it is as large as the variable
     with path.open("rb") as file:
-        return np.asarray(loadmat(file, variable_names=[name], mat_dtype=restore)[name])
+        return np.asarray(scipy.io.loadmat(file, variable_names=[name], mat_dtype=restore)[name])
 
 
 def _outline(path: Path, offset: int, order: str, most: int) -> "_Outline":

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 import numpy as np
-from scipy.ndimage import binary_propagation
+import scipy
 
 from fingerflex_lib.arrays import BoolArray
 from fingerflex_lib.datasets.export import COURSE_FILES
@@ -60,11 +60,13 @@ def zero_rows(glove: Signal) -> BoolArray:
     if glove.source.family in (MILLER, NEUROMATCH) or glove.source.path.name in COURSE_FILES:
         return found  # scores on these are compared with others', so they stay as they are
     for sizes in np.abs(glove.values.T):
-        least = NEAR_ZERO * np.nanmax(sizes, initial=0)
+        known = sizes[np.isfinite(sizes)]
+        least = NEAR_ZERO * known.max(initial=0)
         if (is_zero := sizes < least).any():
-            low, high = np.percentile(sizes[sizes >= least], [1, 99])
-            if 4 * low > high - low > least and not _is_rest(is_zero, glove):
-                found |= binary_propagation(is_zero, mask=sizes < 0.9 * low)  # with any ramp
+            low, high = np.percentile(known[known >= least], [1, 99])
+            if least < high - low and high / 5 < low and not _is_rest(is_zero, glove):
+                ramps = sizes < 0.9 * low  # as interpolation leaves on the way down
+                found |= scipy.ndimage.binary_propagation(is_zero, mask=ramps)
     return found
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.ndimage import gaussian_filter1d, shift
+import scipy
 
 from fingerflex_lib.arrays import FloatArray
 from fingerflex_lib.datasets.practice.hand import SLOW_FS, Behaviour
@@ -65,7 +65,7 @@ def respond(
     firing = effort * (person.phasic * command + (1 - person.phasic) * bout)
     firing += person.overlap * (firing.sum(axis=0) - firing)
     rise = mixed(person.gamma * truth.finger_maps, firing)
-    felt = shift(firing, (0, round(person.feedback_seconds * SLOW_FS)), order=0)
+    felt = scipy.ndimage.shift(firing, (0, round(person.feedback_seconds * SLOW_FS)), order=0)
     rise += mixed(person.gamma * truth.sensory_maps, felt - firing)
     idling = _ahead(behaviour.bout, blur_seconds=0.25)
     return Activity(
@@ -78,4 +78,4 @@ def respond(
 def _ahead(signal: FloatArray, blur_seconds: float) -> FloatArray:
     lead = round(LEAD_SECONDS * SLOW_FS)
     early = np.pad(signal[:, lead:], ((0, 0), (0, lead)))
-    return np.asarray(gaussian_filter1d(early, blur_seconds * SLOW_FS))
+    return np.asarray(scipy.ndimage.gaussian_filter1d(early, blur_seconds * SLOW_FS))

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.ndimage import gaussian_filter1d
+import scipy
 
 from fingerflex_lib.arrays import FloatArray, IntArray
 from fingerflex_lib.datasets.practice.noise import wander
@@ -103,4 +103,4 @@ def _settling(rng: np.random.Generator, bout: FloatArray) -> FloatArray:
     levels = np.zeros((n_finished[-1] + 1, 5))
     for index in range(1, len(levels)):
         levels[index] = 0.8 * levels[index - 1] + 0.4 * rng.standard_t(5, 5)
-    return np.asarray(gaussian_filter1d(levels[n_finished].T, 0.25 * SLOW_FS))
+    return np.asarray(scipy.ndimage.gaussian_filter1d(levels[n_finished].T, 0.25 * SLOW_FS))

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import lru_cache
 
 import numpy as np
-from scipy import fft
+import scipy
 
 from fingerflex_lib.arrays import FloatArray
 
@@ -19,16 +19,16 @@ def coloured_noise(
 ) -> FloatArray:
     """Draw rows of Gaussian noise with this spectrum and an expected SD of 1."""
     rows, length = shape
-    padded = fft.next_fast_len(length, real=True)
+    padded = scipy.fft.next_fast_len(length, real=True)
     amplitude = _unit_amplitudes(spectrum, padded, fs)
     draws = rng.standard_normal((rows, 2 * len(amplitude)), dtype=np.float32).view(np.complex64)
     draws *= amplitude
-    return np.asarray(fft.irfft(draws, padded)[:, :length])
+    return np.asarray(scipy.fft.irfft(draws, padded)[:, :length])
 
 
 @lru_cache(maxsize=8)  # one group of channels after another asks for the same
 def _unit_amplitudes(spectrum: Spectrum, length: int, fs: float) -> FloatArray:
-    amplitude = spectrum(fft.rfftfreq(length, 1 / fs))
+    amplitude = spectrum(scipy.fft.rfftfreq(length, 1 / fs))
     amplitude[0] = 0
     amplitude *= length / (2 * np.sqrt(np.sum(amplitude**2)))
     return amplitude.astype(np.float32)

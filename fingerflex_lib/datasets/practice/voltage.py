@@ -3,7 +3,7 @@
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
-from scipy import fft
+import scipy
 
 from fingerflex_lib.arrays import FloatArray, IntArray
 from fingerflex_lib.datasets.practice.cortex import Activity
@@ -49,7 +49,7 @@ def record_ecog(
 
 
 def _upsampled(slow: FloatArray, n_samples: int) -> FloatArray:
-    return np.asarray(fft.irfft(fft.rfft(slow), n_samples) * (FS // RHYTHM_FS))
+    return np.asarray(scipy.fft.irfft(scipy.fft.rfft(slow), n_samples) * (FS // RHYTHM_FS))
 
 
 def add_burst(

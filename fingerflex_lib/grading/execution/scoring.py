@@ -5,6 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
+# The library loads these on first use. Here threads would, and imports that race can fail.
+from scipy import fft, io, ndimage  # noqa: F401
+
 from fingerflex_lib.arrays import FloatArray
 from fingerflex_lib.datasets import Subject
 from fingerflex_lib.errors import InputError
