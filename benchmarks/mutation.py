@@ -19,7 +19,8 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
-MARKS = [f"tests/grading/test_{name}.py" for name in ("marks", "standings", "rulebook")]
+QUICK = ("marks", "standings", "rulebook", "assessment")
+MARKS = [f"tests/grading/test_{name}.py" for name in QUICK]
 TESTS_OF = {
     "grading/marks/*.py": MARKS,
     "grading/ledger/timing.py": MARKS,
@@ -121,7 +122,8 @@ def is_caught(fault: Fault) -> bool:
 
     SourceFileLoader.get_code = get_code  # type: ignore[assignment, method-assign]
     try:
-        quick = ["-x", "--tb=no", "-p", "no:cacheprovider", "-o", "addopts=--import-mode=importlib"]
+        quick = ["-x", "--tb=no", "-m", "not slow", "-p", "no:cacheprovider"]
+        quick += ["-o", "addopts=--import-mode=importlib"]
         os._exit(importlib.import_module("pytest").main([*quick, *fault.tests]))
     finally:
         os._exit(1)

@@ -20,12 +20,13 @@ from fingerflex_lib.leaderboard.lateness import of_next_upload
 from fingerflex_lib.teaching.authoring.building import for_students
 from fingerflex_lib.teaching.authoring.questions import INVITATION
 from fingerflex_lib.teaching.authoring.sources import as_pair, read_lesson
-from tests.grading.terms import ADA, BO, Term
+from tests.grading.terms import ADA, BO, CY, Term
 from tests.helpers import ROOT, write_files
 
 WHY, HOW = Part("why", "lesson_00_questions", 4), Part("how", "lesson_00_questions", 0)
 SYLLABUS = replace(syllabus_in(), parts=syllabus_in().parts | {"why": WHY, "how": HOW})
 DUE = {"deadlines": {"lesson_00": "day 7"}, "syllabus": SYLLABUS}
+TENTH = {"share": 0.1}
 THIRD = {
     "deadlines": {"checkpoint_3": "day 22"},
     "points": {"checkpoint_3": [{"r": 0.6, "points": 5}]},
@@ -181,6 +182,42 @@ def test_two_late_uploads_cost_no_more_than_one():
     for part, (answer,) in (pair for pair in Marker(term.records).written_answers() if pair[1]):
         mark_answer(term.change, part, answer.label, "3" if part is WHY else "1", "")
     assert term.cells(WHY.item) == "3 3 2 - -"
+
+
+def test_unanswered_questions_are_charged_to_the_first_late_upload():
+    who = Part("who", WHY.item, 5)
+    syllabus = replace(SYLLABUS, parts=SYLLABUS.parts | {"who": who})
+    term = Term(**DUE | {"syllabus": syllabus}, points={"exercises": {"how": 1}}, late=TENTH)
+    first, second = write(term, "Ada", "day 8", why="Up"), write(term, "Ada", "day 10", how="So")
+    mark_answer(term.change, WHY, labels(term)["Up"], "3.25", "")
+    assert term.mark(ADA, WHY.item).points is None and "costs" not in term.mark(ADA, WHY.item).why
+    (answer,) = next(own for one, own in Marker(term.records).written_answers() if one is HOW)
+    mark_answer(term.change, HOW, answer.label, "1", "")
+    mark = term.mark(ADA, WHY.item)
+    assert mark.points == 3.05  # a day of 4 + 5 points is 0.9, and three days of 1 point are 0.3
+    assert f"Hand-in {first}: " in mark.why and f"Hand-in {second}: " in mark.why
+
+
+def test_an_answer_that_canvas_marks_late_is_held_until_it_has_a_time():
+    term = Term(**DUE, points={"exercises": {"how": 1}}, late=TENTH)
+    write(term, "Ada", "day 2", how="So")
+    late = {"form": "lessons", "score": 0, "written": {"why": "Up"}}
+    number = term.send("Ada", late, marked_late=True)
+    for part, answers in Marker(term.records).written_answers():
+        for one in answers:
+            mark_answer(term.change, part, one.label, "1", "")
+    assert (mark := term.mark(ADA, WHY.item)).held and mark.points is None
+    term.add(events.Accepted(number, ["lesson_00"]))
+    assert term.mark(ADA, WHY.item).points == 2
+
+
+def test_a_copy_with_no_time_holds_the_mark_only_if_it_could_earn_more():
+    term = Term(**DUE, late=TENTH)
+    term.lesson("Ada", 1, 0, time="day 2"), term.lesson("Ada", 1, 1, marked_late=True)
+    term.lesson("Bo", 1, 1, time="day 2"), term.lesson("Bo", 1, 0, marked_late=True)
+    term.lesson("Cy", 1, time="day 2")
+    assert term.cells("lesson_00") == "- 2 1 - -" and term.mark(ADA, "lesson_00").held
+    assert "solves 1 of 2, at 1 each. Not solved: channel_ranges" in term.mark(CY, "lesson_00").why
 
 
 SOURCE = """\

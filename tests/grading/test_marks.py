@@ -5,7 +5,7 @@ import pytest
 from fingerflex_lib.errors import collected_notes
 from fingerflex_lib.grading.ledger import decisions, events
 from fingerflex_lib.grading.marks import overrides
-from fingerflex_lib.grading.marks.changes import cells_of, changes_between
+from fingerflex_lib.grading.marks.changes import MarkChange, cells_of, changes_between
 from fingerflex_lib.grading.marks.points import Marker, compute_marks
 from tests.grading.terms import ADA, BO, CY, DI, ED, Term
 
@@ -562,3 +562,10 @@ def test_changes_name_each_cell_with_its_cause(term):
         (DI, "checkpoint_1", "", "20", "Hand-in 2 scored", "Nothing"),
         (ED, "lesson_00", "2", "", "The item no long", "Hand-in"),
     ]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "gain"), [("5", "7.25", 2.25), ("5", "", -5), ("EX", "3", 3), ("", "EX", 0)]
+)
+def test_a_change_counts_a_blank_and_an_excusal_as_no_points(old, new, gain):
+    assert MarkChange(ADA, "report", old, new, "", "").gain == gain

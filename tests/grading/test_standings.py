@@ -303,3 +303,33 @@ def test_lookalikes_are_flagged_unless_they_are_honest_baselines(term):
             outlines={"baseline/test": outline([curves(r, 7)["subject_0"]])}
         )
         assert sum(same in found[-1] for found in flags(term).values()) == count
+
+
+def lesson_with(term, name, outcome="right", **sizes):
+    """Hand in answers of these sizes, which are the same code whoever hands them in."""
+    exercises = [{"name": one, "lesson": 0, "credit": 1, "outcome": outcome} for one in sizes]
+    answers = {f"{one} digest": size for one, size in sizes.items()}
+    return term.send(
+        name, {"form": "lessons", "score": 1, "exercises": exercises, "answers": answers}
+    )
+
+
+@pytest.mark.parametrize(
+    ("sizes", "named"),
+    [
+        ({"to_samples": 59}, None),
+        ({"to_samples": 60}, "to_samples"),
+        ({"to_samples": 30, "channel_ranges": 30}, "channel_ranges, to_samples"),
+    ],
+)
+def test_the_same_answers_are_flagged_if_they_are_long_enough(term, sizes, named):
+    lesson_with(term, "Ada", **sizes), lesson_with(term, "Cy", **sizes)
+    said = f"Hand-in 1 (Ada) has the same code as hand-in 2 (Cy), for {named}."
+    assert term.standings()["Alpha"].flags == ([said] if named else [])
+
+
+def test_no_copy_is_made_of_ones_own_work_of_a_voided_one_or_of_a_stub(term):
+    lesson_with(term, "Ada", to_samples=99), lesson_with(term, "Ada", to_samples=99)
+    term.add(events.Voided(lesson_with(term, "Cy", to_samples=99)))
+    lesson_with(term, "Ed", "not attempted", to_samples=99)
+    assert [flag for one in term.standings().values() for flag in one.flags] == []
