@@ -166,6 +166,7 @@ def rereference(
     >>> ff.features.rereference(np.array([[1, 2, 900]]), "median")
     array([[ -1.,   0., 898.]])
     """
+    ecog = np.asarray(ecog)
     if method not in ("mean", "median"):
         raise InputError(f"method must be 'mean' or 'median', but is {method!r}.")
     require_time_first(ecog, "The ECoG")

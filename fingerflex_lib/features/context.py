@@ -31,7 +31,7 @@ def shift(values: Array, rows: int | Array) -> Array:
     array([1, 1, 2])
     """
     sources = np.subtract.outer(np.arange(len(values)), rows)
-    return np.asarray(values[sources.clip(0, len(values) - 1)])
+    return np.take(np.asarray(values), sources, axis=0, mode="clip")
 
 
 def lagged(table: Array, lags: Sequence[int]) -> Array:

@@ -57,7 +57,7 @@ def resting_level(targets: Array, span: int = 200) -> FloatArray:
     array([-0.5])
     """
     require_time_first(targets, "The glove")
-    size = min(span, len(targets))
+    targets, size = np.asarray(targets), min(span, len(targets))
     low = [scipy.ndimage.percentile_filter(one, REST_PERCENTILE, size) for one in targets.T]
     return smooth(np.column_stack(low), span / 8)
 
@@ -85,6 +85,7 @@ def movement_states(targets: Array, threshold: float = 1.5, span: int = 15) -> I
     >>> ff.features.movement_states(targets)[[50, 120]]
     array([0, 2])
     """
+    targets = np.asarray(targets)
     height = (targets - resting_level(targets)) / standardise(targets)[2]
     envelope = smooth(scipy.ndimage.maximum_filter1d(height, span, axis=0), 2)
     return np.where(envelope.max(axis=1) > threshold, envelope.argmax(axis=1) + 1, 0)

@@ -101,7 +101,7 @@ class WindowGrid:
         No low-pass filter comes first, because fingers move far more slowly than the windows do.
         """
         require_time_first(glove, "The glove")
-        return np.asarray(glove[self.times(len(glove))], dtype=float)
+        return np.asarray(glove)[self.times(len(glove))].astype(float)
 
     def average(self, glove: Array) -> FloatArray:
         """Average the glove over each window: from (samples, fingers) to (windows, fingers)."""

@@ -30,7 +30,7 @@ def find_bad_channels(ecog: Array, factor: float = 3.0) -> IntArray:
     array([2, 4])
     """
     require_time_first(ecog, "The ECoG")
-    channels = (channel.astype(float) for channel in ecog.T)
+    channels = (channel.astype(float) for channel in np.asarray(ecog).T)
     sizes = np.array([(channel.std(), np.abs(np.diff(channel)).mean()) for channel in channels])
     typical = np.median(sizes, axis=0)
     return np.flatnonzero(((sizes > factor * typical) | (sizes <= typical / factor**3)).any(axis=1))

@@ -29,6 +29,7 @@ def correlate(features: Array, targets: Array) -> FloatArray:
     array([[ 1.],
            [-1.]])
     """
+    features, targets = np.asarray(features), np.asarray(targets)
     x, y = (standardise(one.reshape(len(one), -1))[0] for one in (features, targets))
     return np.asarray(x.T @ y / len(x)).reshape(*features.shape[1:], -1)
 
@@ -119,6 +120,7 @@ def principal_axes(table: Array, count: int) -> tuple[FloatArray, FloatArray]:
     >>> centre, np.abs(axes.T)
     (array([3., 4.]), array([[0.6, 0.8]]))
     """
+    table = np.asarray(table)
     centre = table.mean(axis=0, dtype=float)
     _, axes = np.linalg.eigh((table - centre).T @ (table - centre))
     return centre, axes[:, ::-1][:, :count]
