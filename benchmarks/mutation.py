@@ -19,7 +19,7 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
-QUICK = ("marks", "standings", "rulebook", "assessment")
+QUICK = ("marks", "standings", "rulebook", "assessment", "staff_decisions")
 MARKS = [f"tests/grading/test_{name}.py" for name in QUICK]
 TESTS_OF = {
     "grading/marks/*.py": MARKS,

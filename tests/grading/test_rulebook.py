@@ -7,7 +7,7 @@ import pytest
 
 import fingerflex_lib as ff
 from fingerflex_lib.evaluation import CHECKPOINTS
-from fingerflex_lib.grading.course.items import item_called, points_possible, title
+from fingerflex_lib.grading.course.items import facts_of, item_called, points_possible, title
 from fingerflex_lib.grading.course.rules import Rules, read_rules
 from fingerflex_lib.grading.pages import render
 from tests.helpers import edit
@@ -132,3 +132,23 @@ def test_course_toml_as_notepad_saves_it(path, encoding):
     before = read_rules(path)
     path.write_bytes(path.read_text("utf-8").replace("\n", "\r\n").encode(encoding))
     assert read_rules(path) == before
+
+
+def test_what_a_lesson_may_quote_of_the_rules():
+    steps = [{"r": 0.45, "points": 10}, {"r": 0.4, "points": 5}]
+    rules = Rules(
+        start=BARE.start,
+        time_zone="UTC",
+        deadlines={"checkpoint_1": "day 5 17:00", "hand_in": "day 9"},
+        points={"registration": 1, "checkpoint_1": steps, "checkpoint_2": [], "hand_in": 2},
+        rubric={"summary": 3, "method": 4},
+    )
+    facts = facts_of(rules)
+    assert (
+        facts["checkpoints"] == "Checkpoint 1 gives 5 points at r ≥ 0.4, and 10 more at r ≥ 0.45."
+    )
+    assert (facts["checkpoint_1.r"], facts["project.points"]) == ("0.45", "25")
+    assert float(facts["total.points"]) == 25 + float(facts["lessons.points"]) > 25
+    assert facts["rubric"] == "summary, 3; method, 4"
+    assert facts["checkpoint_1.deadline"] == "Wednesday 06 March 2030, 17:00 UTC"
+    assert facts_of(rules, dated=False)["checkpoint_1.deadline"] == "day 5 17:00"
