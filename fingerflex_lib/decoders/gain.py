@@ -13,7 +13,7 @@ SURE_WINDOWS, SURE_CHANNELS, FEW_WINDOWS = 200, 12, 20
 SURE_RATIO, ROUGH_RATIO, GROSS_RATIO = 1.3, 5.0, 100.0
 STRETCHES, WINDOWS_SAMPLED, DEAD = 5, 1000, 1e-10
 # A new gain scales nearly every feature of every channel, and by about as much.
-STEP_RATIO, ALIKE_SHARE = 1.6, 0.75
+STEP_RATIO, ALIKE_SHARE, STRAY_SHARE = 1.6, 0.75, 0.15
 
 
 class OtherGainError(InputError):
@@ -55,6 +55,21 @@ def require_same_gain(
         raise OtherGainError(10.0 ** (round(power) if is_unit else power))
 
 
+def require_same_unit(table: FloatArray, medians: FloatArray) -> None:
+    """Tell volts from millivolts, even where the training data varied too widely to tell a gain."""
+    ratios = median_sizes(table) / medians
+    if len(table) >= SURE_WINDOWS and (is_live := ratios > DEAD).any():
+        power = np.median(np.log10(ratios[is_live]))
+        if abs(power) > np.log10(GROSS_RATIO):
+            raise OtherGainError(1000.0 ** round(power / 3))
+
+
+def median_sizes(table: FloatArray) -> FloatArray:
+    """Return each column's median, with NaN for one that is no size."""
+    rows = table[:: 1 + len(table) // WINDOWS_SAMPLED]
+    return np.where(rows.min(axis=0) > 0, np.median(rows, axis=0), np.nan)
+
+
 def _require_steady_gain(features: FloatArray, least: float) -> None:
     """Refuse a table that ends at another gain than it starts at. No one factor can mend that."""
     if len(features) < 2 * SURE_WINDOWS:
@@ -68,17 +83,27 @@ def _require_steady_gain(features: FloatArray, least: float) -> None:
     is_large = abs(step) > np.log(least if len(channels) >= SURE_CHANNELS else ROUGH_RATIO)
     is_alike = np.mean(abs(changes - step) < abs(step) / 2) >= ALIKE_SHARE
     # Through a common reference one electrode's burst reaches all, but is far larger in its own.
-    if is_large and is_alike and channels.max() - step < np.log(ROUGH_RATIO):
-        start = np.median(np.abs(features[:SURE_WINDOWS, is_size]), axis=0)
-        levels = np.median(np.abs(features[:, is_size][:, start > 0]) / start[start > 0], axis=1)
-        is_changed = (levels > np.exp(step / 2)) == (step > 0)
-        place = np.cumsum(np.where(is_changed, -1, 1))[:-1].argmax() + 1
+    if not (is_large and is_alike and channels.max() - step < np.log(ROUGH_RATIO)):
+        return
+    place, strays = _place_of_step(np.abs(features[:, is_size]), step)
+    # A level that comes and goes, and is not many times as large, follows a task.
+    if strays < STRAY_SHARE * len(features) or abs(step) > np.log(ROUGH_RATIO):
         ratio = np.exp(np.nanmedian(_log_ratios(features[place:], features[:place], is_size)))
         raise InputError(
             f"This input ends at about {ratio:.3g} times the size that it starts at, so its gain "
-            f"or unit changes, {place / len(features):.1%} of the way through, or every electrode "
-            "fails there. Rescale the ECoG from there on, or predict each part on its own."
+            f"or unit changes, {place / len(features):.1%} of the way through. If so, rescale the "
+            "ECoG from there on. If every electrode fails there, or the brain's state changes as "
+            "in a seizure, predict only the part that is like the training data."
         )
+
+
+def _place_of_step(sizes: FloatArray, step: float) -> tuple[int, int]:
+    """Return the row at which the level best changes for good, and the rows that do not fit it."""
+    start = np.median(sizes[:SURE_WINDOWS], axis=0)
+    levels = np.median(sizes[:, start > 0] / start[start > 0], axis=1)
+    is_changed = (levels > np.exp(step / 2)) == (step > 0)
+    place = int(np.cumsum(np.where(is_changed, -1, 1))[:-1].argmax()) + 1
+    return place, int(is_changed[:place].sum() + (~is_changed[place:]).sum())
 
 
 def _log_ratios(later: FloatArray, earlier: FloatArray, is_size: BoolArray) -> FloatArray:

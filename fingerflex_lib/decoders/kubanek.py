@@ -7,7 +7,12 @@ import numpy as np
 
 from fingerflex_lib.arrays import Array, FloatArray, standardise
 from fingerflex_lib.decoders.base import Decoder, WindowModel
-from fingerflex_lib.decoders.gain import ROUGH_RATIO, require_same_gain
+from fingerflex_lib.decoders.gain import (
+    ROUGH_RATIO,
+    median_sizes,
+    require_same_gain,
+    require_same_unit,
+)
 from fingerflex_lib.decoders.least_squares import (
     lagged_gram,
     one_blas_thread,
@@ -45,6 +50,8 @@ class LinearModel(WindowModel):
     intercept_ : array of shape (fingers,)
     centre_, scale_ : arrays of shape (channels * features used,)
         Each column's mean and SD in training.
+    medians_ : array of that shape
+        Each column's median, by which another unit is noticed.
 
     References
     ----------
@@ -62,9 +69,11 @@ class LinearModel(WindowModel):
 
     feature_names: Sequence[str] | None = None
     history: int = 3
+    medians_ = np.array(np.nan)  # unknown, in a model that was saved without them
 
     def _fit(self, features: FloatArray, targets: FloatArray) -> None:
         lags = history_lags(self.history)
+        self.medians_ = median_sizes(self._table(features))
         # Standardising changes no prediction, but keeps R'R well scaled.
         table, self.centre_, self.scale_ = standardise(self._table(features))
 
@@ -87,6 +96,7 @@ class LinearModel(WindowModel):
         require_same_gain(
             table.reshape(len(table), *shape), sizes.reshape(shape), np.mean, ROUGH_RATIO
         )
+        require_same_unit(table, self.medians_)
         table = (table - self.centre_) / self.scale_
         weights = self.weights_.reshape(self.history, table.shape[1], -1)
         lags = history_lags(self.history)

@@ -253,6 +253,32 @@ def test_a_slow_glove_is_not_interpolated_towards_its_padding(arrays):
     assert len(subject.train_ecog) == 291 and subject.train_glove.min() > 1000
 
 
+def test_padding_is_found_in_a_glove_that_was_interpolated_towards_it(arrays):
+    ramp = np.clip((350 - np.arange(ROWS)[:, None]) / 4, 0, 1)
+    subject, _ = arrays({"glove": ramp * COUNTS})
+    assert_array_equal(subject.train_glove, COUNTS[:347])
+
+
+def test_the_advice_for_a_true_zero_works_and_uneven_samples_are_called_zeros(arrays):
+    (taps := np.zeros((ROWS, 5)))[[*range(0, 100, 4), 399]] = COUNTS[:26]
+    with pytest.raises(ff.InputError, match=r"drops to 0 .* add the largest value"):
+        arrays({"glove": taps})
+    assert_array_equal(arrays({"glove": taps + taps.max()})[0].train_glove, taps + taps.max())
+
+
+@pytest.mark.parametrize("patient", ["sub1", "sub2", "sub3"])
+def test_a_real_glove_may_reach_0_in_flexion_and_its_padding_is_still_found(
+    real, tmp_path, patient
+):
+    glove = np.load(real / "glove_25hz.npz")[patient].astype(float)
+    opening = (glove.max(axis=0) - glove) / np.ptp(glove, axis=0)
+    ecog = np.random.default_rng(0).normal(size=(len(glove), 3))
+    (counts := np.round(2500 - 1500 * opening))[-50:] = 0
+    for given, kept in ((90 * opening, len(glove)), (counts, len(glove) - 50)):
+        np.savez(tmp_path / "a.npz", ecog=ecog, glove=given, fs=500)
+        assert_array_equal(loaded(tmp_path / "a.npz")[0].train_glove, given[:kept])
+
+
 def test_padded_labels_on_their_own_are_refused(tmp_path):
     np.savez(tmp_path / "a.npz", test_glove=np.vstack([COUNTS, np.zeros((9, 5))]), fs=500)
     with pytest.raises(ff.InputError, match="padded with zeros in 9 rows"):
@@ -266,8 +292,15 @@ def test_padded_labels_on_their_own_are_refused(tmp_path):
         np.where(np.arange(ROWS)[:, None] % 50 // 10 == np.arange(5), 3 + HAND, 0),
         1.0 * (HAND[:, 4:] > 0.5),
         np.where(np.arange(ROWS)[:, None] % 100 < 50, 20 + HAND[:, :1], 0),
+        np.where(np.arange(ROWS)[:, None] > 50, 20 + HAND[:, :1], 0),
+        np.c_[COUNTS[:, 0], np.where(np.arange(ROWS) > 50, 20 + HAND[:, 0], 0)],
+        np.where(np.arange(ROWS)[:, None] % 10 == 0, COUNTS[:, :1], 0),
+        np.minimum(abs(np.arange(ROWS)[:, None] - 200) / 2, 1) * COUNTS,
     ],
-    ids=["a hand that rests at 0", "a gated hand", "a state", "a force above a threshold"],
+    ids=[
+        *("a hand that rests at 0", "a gated hand", "a state", "a force above a threshold"),
+        *("one grip", "a grip beside a position", "taps", "a touch of 0"),
+    ],
 )
 def test_a_true_zero_is_no_padding(arrays, glove):
     subject, notes = arrays({"glove": glove})

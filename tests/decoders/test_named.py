@@ -266,6 +266,26 @@ def test_a_real_grid_is_refused_only_if_its_gain_changes(real, name, channels):
             decoder.predict(np.vstack([ecog[:20_000], gain * ecog[20_000:]]))
 
 
+@pytest.mark.parametrize("unit", [1e-6, 1e-3, 1e3])
+def test_the_baseline_notices_another_unit_after_training_on_an_unsteady_grid(real, tmp_path, unit):
+    ecog = np.load(real / "macaque_64_channels.npz")["ecog"][:, :16].astype(float)
+    decoder = ff.decoder("baseline").fit(ecog[:20_000], subject().train_glove[:20_000])
+    decoder = ff.load_model(ff.save_model(tmp_path / "model.npz", decoder))
+    with collected_notes() as notes:
+        right, found = (decoder.predict(ecog[20_000:] * size) for size in (1, unit))
+    assert len(notes) == 1
+    assert_allclose(found, right, atol=1e-3 * right.std())
+
+
+def test_a_level_that_follows_a_task_is_no_change_of_gain(rng):
+    task = np.arange(1800) // 300 % 2
+    counts = rng.poisson(rng.uniform(1, 4, (32, 1)) * (1 + task[:, None, None]))
+    model = ff.window_model("ridge").fit(counts, task)
+    assert ff.mean_r(model.predict(counts), task) > 0.5
+    with pytest.raises(ff.InputError, match="gain or unit changes"):
+        model.predict(counts * 1000 ** task[:, None, None])
+
+
 @pytest.mark.slow
 def test_the_ratio_is_right_when_the_gain_changes_near_the_end():
     (ecog := subject().test_ecog.astype(float))[-5200:] *= 10

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import scipy
 
-from fingerflex_lib.arrays import BoolArray
+from fingerflex_lib.arrays import BoolArray, FloatArray, IntArray
 from fingerflex_lib.datasets.export import COURSE_FILES
 from fingerflex_lib.datasets.names.vocabulary import FINGERS
 from fingerflex_lib.datasets.reading.signals import MILLER, NEUROMATCH, Signal
@@ -43,9 +43,7 @@ def _filled(glove: Signal) -> Signal:
     values, rows, steps = glove.values, np.arange(len(glove.values)), list[float]()
     for place in np.flatnonzero(np.isnan(values).any(axis=0)):
         known = np.flatnonzero(~np.isnan(values[:, place]))
-        step = float(np.median(np.diff(known))) if len(known) > 2 else 0
-        longest = np.diff(known, prepend=0, append=len(rows)).max()
-        if step >= 2 and longest <= LONGEST_GAP_STEPS * step:
+        if step := _step_between(known, len(rows)):
             values = values if steps else values.copy()
             values[:, place] = np.interp(rows, known, values[known, place])
             steps.append(step)
@@ -54,26 +52,40 @@ def _filled(glove: Signal) -> Signal:
     return replace(glove, values=values)
 
 
+def _step_between(known: IntArray, length: int) -> float:
+    """Return the rows from one of a slow glove's samples to the next, or 0 if it is not one."""
+    step = float(np.median(np.diff(known))) if len(known) > 2 else 0
+    longest = np.diff(known, prepend=0, append=length).max()
+    return step if step >= 2 and longest <= LONGEST_GAP_STEPS * step else 0
+
+
 def zero_rows(glove: Signal) -> BoolArray:
-    """Mark the rows in which a sensor in raw counts falls to 0, far from all else that it shows."""
-    found = np.zeros(len(glove.values), bool)
+    """Mark the rows in which a sensor of a hand is off, or all the sensors of something else."""
     if glove.source.family in (MILLER, NEUROMATCH) or glove.source.path.name in COURSE_FILES:
-        return found  # scores on these are compared with others', so they stay as they are
-    for sizes in np.abs(glove.values.T):
-        known = sizes[np.isfinite(sizes)]
-        least = NEAR_ZERO * known.max(initial=0)
-        if (is_zero := sizes < least).any():
-            low, high = np.percentile(known[known >= least], [1, 99])
-            if least < high - low and high / 5 < low and not _is_rest(is_zero, glove):
-                ramps = sizes < 0.9 * low  # as interpolation leaves on the way down
-                found |= scipy.ndimage.binary_propagation(is_zero, mask=ramps)
-    return found
+        return np.zeros(len(glove.values), bool)  # scores on these are compared with others'
+    is_hand = set(glove.names or default_targets(len(glove.columns))) <= set(FINGERS)
+    found = np.array([_is_off(sizes, is_hand) for sizes in np.abs(glove.values.T)])
+    # A force, a speed or a stage is often truly 0, so one of those alone shows nothing.
+    return np.asarray(found.any(axis=0) if is_hand else found.all(axis=0) & (len(found) > 1))
 
 
-def _is_rest(is_zero: BoolArray, glove: Signal) -> bool:
-    """A force may rest at 0 again and again. So may a finger, but then for most of the time."""
+def _is_off(sizes: FloatArray, is_hand: bool) -> BoolArray:
+    """A sensor that is off falls to 0 from far above it, where a movement comes down to it."""
+    least = NEAR_ZERO * sizes[np.isfinite(sizes)].max(initial=0)
+    if not (is_zero := sizes < least).any():
+        return np.zeros(len(sizes), bool)
+    low, high = np.percentile(sizes[sizes >= least], [1, 99])
+    is_far = least < high - low and high / 5 < low
+    is_off = scipy.ndimage.binary_propagation(is_zero, mask=sizes < 0.9 * low)
+    # A glove that was interpolated has a short ramp on the way down.
+    is_sudden = (is_off & ~is_zero).sum() <= is_zero.sum()
+    return np.asarray(is_off & (is_far and is_sudden and not _is_rest(is_zero, is_hand)))
+
+
+def _is_rest(is_zero: BoolArray, is_hand: bool) -> bool:
+    """A target may rest at 0 again and again. So may a finger, but then for most of the time."""
     is_sparse = not (~is_zero[1:] & ~is_zero[:-1]).any()
-    is_usual = len(glove.columns) != len(FINGERS) or is_zero.mean() > 0.5
+    is_usual = not is_hand or is_zero.mean() > 0.5
     return bool(np.count_nonzero(np.diff(is_zero)) > 4 and is_usual and not is_sparse)
 
 
@@ -83,10 +95,11 @@ def _without_inner_zeros(glove: Signal) -> Signal:
     good = np.flatnonzero(~is_zero & ~np.isnan(glove.values).all(axis=1))
     if not len(good) or not len(inner := good[0] + np.flatnonzero(is_zero[good[0] : good[-1]])):
         return glove
-    if np.median(np.diff(good)) < 2:
+    if not _step_between(good - good[0], good[-1] - good[0]):
         raise InputError(
             f"{glove.label} drops to 0 in {len(inner):,} rows, from row {inner[0] + 1:,}, as if a "
-            "sensor were off. Fill them in, or cut those rows out of it and of the ECoG."
+            "sensor were off. Fill them in, or cut those rows out of it and of the ECoG. If 0 is "
+            "a true value, add the largest value to all of them, which changes no score."
         )
     (values := glove.values.copy())[inner] = np.nan
     return replace(glove, values=values)
