@@ -1,6 +1,5 @@
 """A table from pandas gives what its array gives."""
 
-import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
@@ -20,7 +19,10 @@ CALLS = {
 }
 
 
+@pytest.mark.needs("pandas")
 @pytest.mark.parametrize("name", CALLS)
 def test_a_data_frame_is_taken_as_its_array(name, rng):
+    import pandas as pd
+
     table = rng.normal(size=(1000, 5)) * [1, 1, 1, 9, 1]
     assert_allclose(CALLS[name](pd.DataFrame(table, columns=ff.FINGERS)), CALLS[name](table))

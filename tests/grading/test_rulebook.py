@@ -145,7 +145,8 @@ def test_what_a_lesson_may_quote_of_the_rules():
     )
     facts = facts_of(rules)
     assert (
-        facts["checkpoints"] == "Checkpoint 1 gives 5 points at r ≥ 0.4, and 10 more at r ≥ 0.45."
+        facts["checkpoints"] == "Checkpoint 1 gives 5 points at r ≥ 0.4, and 10 more at r ≥ 0.45. "
+        "Checkpoint 2 gives no points."
     )
     assert (facts["checkpoint_1.r"], facts["project.points"]) == ("0.45", "25")
     assert float(facts["total.points"]) == 25 + float(facts["lessons.points"]) > 25
