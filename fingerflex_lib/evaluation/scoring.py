@@ -11,10 +11,11 @@ from fingerflex_lib.arrays import Array, FloatArray
 from fingerflex_lib.datasets import FINGERS, Predictions, Subject, describe_source, load
 from fingerflex_lib.datasets.entries import Entry, as_predictions, read_entry, scored_columns
 from fingerflex_lib.datasets.predictions import is_out_of_order, shared_targets, taken
-from fingerflex_lib.errors import InputError, counted, listed, note
+from fingerflex_lib.errors import InputError, counted, note
 from fingerflex_lib.evaluation.checkpoints import checkpoints_here, written
 from fingerflex_lib.evaluation.correlation import bootstrap_means, correlation
 from fingerflex_lib.evaluation.lengths import require_length
+from fingerflex_lib.evaluation.order import require_same_order
 
 BLOCK_SECONDS = 4.0  # one cue and its rest
 MIN_BLOCKS = 5
@@ -146,7 +147,7 @@ def score(predictions: object, labels: object, *, segment: str = "test") -> Scor
         for subject, predicted, glove in zip(subjects, entry.predictions, gloves, strict=True):
             require_length(subject.name, len(predicted), len(glove), subject.fs)
         if not given.is_named:
-            _require_thumb_first(entry.predictions, gloves, subjects)
+            require_same_order(entry.predictions, gloves, subjects)
     except InputError as error:
         raise InputError(f"{predictions}: {error}" if is_path else str(error)) from None
 
@@ -212,25 +213,6 @@ def _require_same_subjects(entry: Entry, whose: Sequence[str], subjects: list[Su
             f"There are predictions for {counted(found, 'subject')}, but labels for "
             f"{len(subjects)}. Give one (samples, {len(subjects[0].targets)}) array for each "
             "subject, in order."
-        )
-
-
-def _require_thumb_first(
-    predictions: list[FloatArray], gloves: list[Array], subjects: list[Subject]
-) -> None:
-    """A decoder of loaded subjects gives the thumb first, but one of their files may not."""
-    gain, stored = 0.0, None
-    for predicted, glove, one in zip(predictions, gloves, subjects, strict=True):
-        if one.stored_targets and set(one.stored_targets) == set(one.targets):
-            stored, scored = one.stored_targets, list(scored_columns(one.targets))
-            as_stored = glove[:, [one.targets.index(name) for name in stored]]
-            r = [correlation(predicted[:, scored], true[:, scored]) for true in (as_stored, glove)]
-            gain += np.nansum(r[0] - r[1])
-    if stored and gain > 0:
-        raise InputError(
-            f"The labels' file has its columns as {listed(stored)}. The predictions have no names, "
-            "and fit that order better than thumb first. Name their columns: in a DataFrame, or "
-            "with save_submission(path, predictions, targets=[...])."
         )
 
 

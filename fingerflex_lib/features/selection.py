@@ -65,8 +65,8 @@ def correlation_map(
     require_time_first(ecog, "The ECoG")
     frequencies = np.arange(grid.length // 2 + 1) * fs / grid.length
     shown = (frequencies > 0) & (frequencies <= highest)
-    targets = grid.decimate(glove)
-    spectra = (power_spectrum(grid.windows(channel), fs)[:, shown] for channel in ecog.T)
+    targets, channels = grid.decimate(glove), np.asarray(ecog).T
+    spectra = (power_spectrum(grid.windows(channel), fs)[:, shown] for channel in channels)
     return frequencies[shown], np.array([correlate(np.log(p + 1e-30), targets) for p in spectra])
 
 

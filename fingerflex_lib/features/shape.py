@@ -11,7 +11,7 @@ def mean(windows: Array) -> FloatArray:
     >>> mean(np.array([[[0, 2, 1]]]))
     array([[1.]])
     """
-    return np.asarray(windows.mean(axis=-1, dtype=float))
+    return np.asarray(np.asarray(windows).mean(axis=-1, dtype=float))
 
 
 def line_length(windows: Array) -> FloatArray:
@@ -57,7 +57,7 @@ def area(windows: Array) -> FloatArray:
     >>> ff.features.area(np.array([[[-3, 2, 1]]]))
     array([[6.]])
     """
-    return np.asarray(np.abs(windows, dtype=float).sum(axis=-1))
+    return np.asarray(np.abs(np.asarray(windows), dtype=float).sum(axis=-1))
 
 
 def energy(windows: Array) -> FloatArray:
@@ -76,7 +76,7 @@ def energy(windows: Array) -> FloatArray:
     >>> ff.features.energy(np.array([[[300, -400]]], dtype=np.int16))
     array([[250000.]])
     """
-    return np.asarray(np.square(windows, dtype=float).sum(axis=-1))
+    return np.asarray(np.square(np.asarray(windows), dtype=float).sum(axis=-1))
 
 
 def crossings(windows: Array) -> FloatArray:
@@ -95,7 +95,7 @@ def crossings(windows: Array) -> FloatArray:
     >>> ff.features.crossings(np.array([[[5, 7, 5, 7, 5]]]))
     array([[2.]])
     """
-    above = windows > mean(windows)[..., np.newaxis]
+    above = np.asarray(windows) > mean(windows)[..., np.newaxis]
     return np.asarray((above[..., 1:] & ~above[..., :-1]).sum(axis=-1), dtype=float)
 
 

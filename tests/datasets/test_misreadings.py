@@ -279,6 +279,14 @@ def test_a_real_glove_may_reach_0_in_flexion_and_its_padding_is_still_found(
         assert_array_equal(loaded(tmp_path / "a.npz")[0].train_glove, given[:kept])
 
 
+@pytest.mark.parametrize("names", [ff.FINGERS, ["s1", "s2", "s3", "s4", "s5"]])
+def test_padding_is_found_in_low_counts_and_beside_a_dead_sensor(tmp_path, names):
+    counts = np.round(800 + 750 * HAND) * [1, 1, 1, 0, 1]
+    padded = np.vstack([counts[:350], np.zeros((50, 5))])
+    np.savez(tmp_path / "a.npz", ecog=ECOG, glove=padded, fs=500, target_names=names)
+    assert_array_equal(loaded(tmp_path / "a.npz")[0].train_glove, counts[:350])
+
+
 def test_padded_labels_on_their_own_are_refused(tmp_path):
     np.savez(tmp_path / "a.npz", test_glove=np.vstack([COUNTS, np.zeros((9, 5))]), fs=500)
     with pytest.raises(ff.InputError, match="padded with zeros in 9 rows"):

@@ -240,3 +240,14 @@ def test_a_held_out_stretch_passes_no_checkpoint(short_subjects):
     assert all(ff.score([whole.test_glove], [whole]).checkpoints.values())
     score = ff.score([(part := ff.hold_out(whole)).test_glove], [part])
     assert score.checkpoints == {} and "checkpoint" not in str(score)
+
+
+def test_unnamed_predictions_of_other_targets_in_another_order_are_refused(tmp_path):
+    truth, decoded, names = TRUTH[0][:, :3], DECODED[0][:, :3], ("x", "y", "z")
+    labels = [ff.Subject("Ada", test_glove=truth, target_names=names)]
+    with pytest.raises(ff.InputError, match=r"fit them far better as y, z,? (and )?x"):
+        ff.score([decoded[:, [1, 2, 0]]], labels)
+    path = ff.save_submission(tmp_path / "a.mat", [decoded[:, [1, 2, 0]]], targets=["y", "z", "x"])
+    for right in ([decoded], path):
+        assert_allclose(ff.score(right, labels).r[0], R[0, :3], atol=1e-6)
+    assert abs(ff.score([TRUTH[1][:, :3]], labels).mean) < 0.2  # no order fits, so it is scored

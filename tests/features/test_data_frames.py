@@ -15,6 +15,10 @@ CALLS = {
     "find_bad_channels": features.find_bad_channels,
     "correlate": lambda table: features.correlate(table, table),
     "principal_axes": lambda table: abs(features.principal_axes(table, 2)[1]),
+    "correlation_map": lambda table: features.correlation_map(table, table, ff.WindowGrid(), 1000)[
+        1
+    ],
+    **{name: getattr(features, name) for name in ("area", "energy", "crossings", "line_length")},
     "decimate": ff.WindowGrid().decimate,
 }
 

@@ -14,6 +14,8 @@ from fingerflex_lib.errors import InputError, note
 
 LONGEST_GAP_STEPS = 3  # a glove may drop a sample or two; any more, and it had stopped
 NEAR_ZERO = 0.001  # of the largest value: EDF's integers seldom give back exactly 0
+# A sensor's highest value over its lowest. Where all fall to 0 at once, there is less doubt.
+WIDEST_RANGE, WIDEST_RANGE_TOGETHER = 5, 50
 
 
 def completed(signal: Signal) -> Signal:
@@ -61,25 +63,31 @@ def _step_between(known: IntArray, length: int) -> float:
 
 def zero_rows(glove: Signal) -> BoolArray:
     """Mark the rows in which a sensor of a hand is off, or all the sensors of something else."""
+    found = np.zeros(len(glove.values), bool)
     if glove.source.family in (MILLER, NEUROMATCH) or glove.source.path.name in COURSE_FILES:
-        return np.zeros(len(glove.values), bool)  # scores on these are compared with others'
+        return found  # scores on these are compared with others', so they stay as they are
     is_hand = set(glove.names or default_targets(len(glove.columns))) <= set(FINGERS)
-    found = np.array([_is_off(sizes, is_hand) for sizes in np.abs(glove.values.T)])
-    # A force, a speed or a stage is often truly 0, so one of those alone shows nothing.
-    return np.asarray(found.any(axis=0) if is_hand else found.all(axis=0) & (len(found) > 1))
+    sizes = np.abs(glove.values.T)
+    known = np.where(np.isfinite(sizes), sizes, 0)
+    zeros = sizes < NEAR_ZERO * known.max(axis=1, initial=0, keepdims=True)
+    sizes, zeros = sizes[live := known.any(axis=1)], zeros[live]
+    is_together = len(zeros) > 1 and zeros.all(axis=0).sum() > 0.9 * zeros.any(axis=0).sum()
+    if not (zeros.any() and (is_hand or is_together)):
+        return found  # a force, a speed or a stage is often truly 0
+    widest = WIDEST_RANGE_TOGETHER if is_together else WIDEST_RANGE
+    for one, is_zero in zip(sizes, zeros, strict=True):
+        if not _is_rest(is_zero, is_hand):
+            found |= _fallen(one, is_zero, widest)
+    return found
 
 
-def _is_off(sizes: FloatArray, is_hand: bool) -> BoolArray:
+def _fallen(sizes: FloatArray, is_zero: BoolArray, widest: float) -> BoolArray:
     """A sensor that is off falls to 0 from far above it, where a movement comes down to it."""
-    least = NEAR_ZERO * sizes[np.isfinite(sizes)].max(initial=0)
-    if not (is_zero := sizes < least).any():
-        return np.zeros(len(sizes), bool)
-    low, high = np.percentile(sizes[sizes >= least], [1, 99])
-    is_far = least < high - low and high / 5 < low
+    low, high = np.nanpercentile(sizes[~is_zero], [1, 99])
+    is_far = NEAR_ZERO * high < high - low and high < widest * low
     is_off = scipy.ndimage.binary_propagation(is_zero, mask=sizes < 0.9 * low)
     # A glove that was interpolated has a short ramp on the way down.
-    is_sudden = (is_off & ~is_zero).sum() <= is_zero.sum()
-    return np.asarray(is_off & (is_far and is_sudden and not _is_rest(is_zero, is_hand)))
+    return np.asarray(is_off & is_far & ((is_off & ~is_zero).sum() <= is_zero.sum()))
 
 
 def _is_rest(is_zero: BoolArray, is_hand: bool) -> bool:
