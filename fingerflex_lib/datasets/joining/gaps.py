@@ -84,7 +84,8 @@ def zero_rows(glove: Signal) -> BoolArray:
 def _fallen(sizes: FloatArray, is_zero: BoolArray, widest: float) -> BoolArray:
     """A sensor that is off falls to 0 from far above it, where a movement comes down to it."""
     low, high = np.nanpercentile(sizes[~is_zero], [1, 99])
-    is_far = NEAR_ZERO * high < high - low and high < widest * low
+    step = (high - low) / np.count_nonzero(sizes > 0)  # of a steady climb from 0
+    is_far = NEAR_ZERO * high < high - low and high < widest * low and low > 5 * step
     is_off = scipy.ndimage.binary_propagation(is_zero, mask=sizes < 0.9 * low)
     # A glove that was interpolated has a short ramp on the way down.
     return np.asarray(is_off & is_far & ((is_off & ~is_zero).sum() <= is_zero.sum()))
