@@ -20,6 +20,7 @@ UNSEEN = re.compile(
     r"|(load|read|save)\w*|fromfile|genfromtxt|course_data|from_my_work|finished_work"
 )
 BOOKKEEPING = {"__module__", "__dict__", "__weakref__", "__slotnames__", "_abc_impl"}
+BOOKKEEPING |= {"__firstlineno__", "__static_attributes__"}  # from Python 3.13
 
 
 class Fingerprint:
