@@ -118,6 +118,7 @@ def test_a_student_works_from_the_bundle_alone(tmp_path):
     assert {path.name for path in folder.glob("output/*")} == {"toy_model.npz"}
 
 
+@pytest.mark.needs("pandas", "xgboost", "lightgbm")
 def test_gradescopes_scripts_in_its_own_layout(course, cli, tmp_path, short_subjects, sandboxed):
     assert cli("course", "gradescope", course.folder).code == 0
     root = tmp_path / "autograder"

@@ -102,3 +102,14 @@ def test_a_lesson_sent_on_the_site_has_the_extension_of_its_senders_team():
         work.team, work.students = "", list(work.senders)  # as the site records it
         timing = Calendar(term.records).timing(work, "lesson_00", work.senders[0])
         assert timing.is_on_time == (name != "Ed")
+
+
+def test_marks_are_held_when_another_report_comes_to_count(term):
+    term.send("Alpha", time="day 10", box="report")
+    decisions.mark(term.change, "t1", {"summary": "5"})
+    assert "earlier marks" not in term.mark(ADA, "report").why
+    decisions.mark(term.change, "t1", {"method": "13"})
+    assert term.cells("report") == "18 18 - - -"
+    term.send("Alpha", time="day 11", box="report")
+    mark = term.mark(ADA, "report")
+    assert mark.held and mark.points is None and "the earlier marks are not for it" in mark.why
