@@ -39,7 +39,8 @@ class TrainedColumns:
         if not saved:
             return None
         with explained(label):
-            pairs = [(saved[i]["channels"], saved[i]["targets"]) for i in range(count)]
+            each = zip(saved, range(count), strict=True)
+            pairs = [(one["channels"], one["targets"]) for one, _ in each]
             return [cls(*(names and tuple(map(str, names)) for names in pair)) for pair in pairs]
 
     def ecog_of(self, subject: Subject, segment: str) -> Array:
