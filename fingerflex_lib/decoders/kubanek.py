@@ -72,10 +72,10 @@ class LinearModel(WindowModel):
     medians_ = np.array(np.nan)  # unknown, in a model that was saved without them
 
     def _fit(self, features: FloatArray, targets: FloatArray) -> None:
-        lags = history_lags(self.history)
-        self.medians_ = median_sizes(self._table(features))
+        lags, table = history_lags(self.history), self._table(features)
+        self.medians_ = median_sizes(table)
         # Standardising changes no prediction, but keeps R'R well scaled.
-        table, self.centre_, self.scale_ = standardise(self._table(features))
+        table, self.centre_, self.scale_ = standardise(table)
 
         # R's column of ones is the same as centring the other columns and the targets.
         padded_targets = np.column_stack([targets - targets.mean(axis=0), np.ones(len(table))])
