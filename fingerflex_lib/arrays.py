@@ -31,6 +31,12 @@ def real_array(values: object, name: str, axes: tuple[str, ...] | None) -> Array
     return array
 
 
+def column_names(table: object) -> tuple[str, ...]:
+    """Return a DataFrame's names, unless they are only the numbers that pandas makes up."""
+    names = tuple(map(str, getattr(table, "columns", ())))
+    return () if all(map(str.isdigit, names)) else names
+
+
 def require_finite(array: Array, name: str) -> None:
     """Refuse NaN and infinity, saying where the first one is."""
     if array.dtype.kind != "f" or np.isfinite(array).all():

@@ -9,14 +9,13 @@ from pathlib import Path
 import numpy as np
 from pydantic import BaseModel, ValidationError
 
-from fingerflex_lib.arrays import Array
 from fingerflex_lib.benchmark.recordings import PARTS
 from fingerflex_lib.datasets import FINGERS, Predictions, Subject
 from fingerflex_lib.datasets.entries import scored_columns
 from fingerflex_lib.decoders import decoder
 from fingerflex_lib.evaluation import score
-from fingerflex_lib.evaluation.correlation import bootstrap_means, correlation
-from fingerflex_lib.evaluation.scoring import BLOCK_SECONDS, MIN_BLOCKS
+from fingerflex_lib.evaluation.correlation import correlation
+from fingerflex_lib.evaluation.scoring import replicates
 from fingerflex_lib.files import write_bytes
 
 PACKAGE = Path(__file__).resolve().parents[1]
@@ -56,8 +55,12 @@ def attempt(subject: Subject, name: str, seed: int, digest: str) -> ScoredAttemp
         r = correlation(predicted, glove)
 
     def mean_of(columns: list[int]) -> SubjectMean:
-        draws = _replicates(predicted[:, columns], glove[:, columns], subject.fs, digest)
-        return SubjectMean(mean=r[columns].mean(), replicates=draws)
+        # Seeded by the data, so that each subject draws blocks of its own.
+        draws = replicates(
+            [(predicted[:, columns], glove[:, columns])], subject.fs, int(digest, 16)
+        )
+        kept = [] if draws is None else list(draws.round(6))
+        return SubjectMean(mean=r[columns].mean(), replicates=kept)
 
     return ScoredAttempt(
         r=[None if np.isnan(one) else one for one in r],
@@ -65,14 +68,6 @@ def attempt(subject: Subject, name: str, seed: int, digest: str) -> ScoredAttemp
         five=mean_of(list(range(len(FINGERS)))) if has_five else None,
         seconds=seconds,
     )
-
-
-def _replicates(predicted: Array, glove: Array, fs: float, digest: str) -> list[float]:
-    block = max(1, round(BLOCK_SECONDS * fs))
-    if len(glove) < MIN_BLOCKS * block:
-        return []
-    # Seeded by the data, so that each subject draws blocks of its own.
-    return list(bootstrap_means([(predicted, glove)], block, seed=int(digest, 16)).round(6))
 
 
 def data_digest(subject: Subject) -> str:

@@ -6,7 +6,7 @@ from typing import Any, SupportsIndex, overload
 
 import numpy as np
 
-from fingerflex_lib.arrays import Array, FloatArray, real_array, require_time_first
+from fingerflex_lib.arrays import Array, FloatArray, column_names, real_array, require_time_first
 from fingerflex_lib.datasets.cells import split_subjects
 from fingerflex_lib.datasets.names.columns import arrange_targets, places_of
 from fingerflex_lib.datasets.names.vocabulary import FINGERS
@@ -109,16 +109,11 @@ def _tables_in(value: Any, name: str) -> list[tuple[Any, Names]]:
         value = np.asarray(value) if hasattr(value, "__array__") else real_array(value, name, None)
         if value.ndim == 3 and len(value) > value.shape[1]:
             raise ShapeError(f"{name} have shape {value.shape}. Give a list, an array a subject.")
-    return [(one, _names_of(one)) for one in split_subjects(value, name)]
+    return [(one, column_names(one)) for one in split_subjects(value, name)]
 
 
 def _is_row(item: object) -> bool:
     return np.isscalar(item) or (isinstance(item, list | tuple) and all(map(np.isscalar, item)))
-
-
-def _names_of(table: object) -> Names:
-    names = tuple(map(str, getattr(table, "columns", ())))
-    return () if all(map(str.isdigit, names)) else names  # pandas numbers unnamed columns
 
 
 def _upright(table: object, name: str) -> FloatArray:

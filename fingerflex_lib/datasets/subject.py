@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from fingerflex_lib.arrays import Array, FloatArray
+from fingerflex_lib.arrays import Array, FloatArray, column_names, real_array
+from fingerflex_lib.datasets.names.columns import arrange_targets, distinct, places_of
 from fingerflex_lib.datasets.names.vocabulary import FINGERS
 from fingerflex_lib.errors import InputError
 
@@ -48,7 +49,8 @@ class GroundTruth:
 class Subject:
     """One person's ECoG and finger flexion, in up to three segments. Time is always axis 0.
 
-    `load` and `simulate` make subjects. A part that the files did not hold is None.
+    `load` and `simulate` make subjects. A part that the files did not hold is None. A part that is
+    given as a DataFrame becomes an array, and its columns are matched by name, as a file's are.
 
     Attributes
     ----------
@@ -109,6 +111,9 @@ class Subject:
     is_held_out: bool = False
 
     def __post_init__(self) -> None:
+        for part, table in self.parts.items():
+            if hasattr(table, "columns"):
+                self._take_by_name(part, table)
         for part, array in self.parts.items():
             names = self.channel_names if part.endswith("ecog") else self.target_names
             if names is not None and array.shape[1:] != (len(names),):
@@ -116,6 +121,18 @@ class Subject:
                     f"{self.name}'s {part} has shape {array.shape}, but {len(names)} columns are "
                     "named. Give one name a column, with time along the first axis."
                 )
+
+    def _take_by_name(self, part: str, table: object) -> None:
+        label, kind = f"{self.name}'s {part}", "channel" if part.endswith("ecog") else "target"
+        names, own = getattr(self, f"{kind}_names") or (), distinct(column_names(table))
+        array, store = real_array(table, label, ("samples", f"{kind}s")), vars(self)  # it is frozen
+        if own and kind == "target" and set(own) != set(names):
+            order, own = arrange_targets(own)
+            array = array[:, order]
+            if order != sorted(order):
+                store["stored_targets"] = tuple(own[order.index(i)] for i in range(len(own)))
+        store[part] = array[:, places_of(names, own, label, f"{kind}s")] if names and own else array
+        store[f"{kind}_names"] = names or own or None
 
     @property
     def targets(self) -> tuple[str, ...]:

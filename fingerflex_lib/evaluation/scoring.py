@@ -231,9 +231,9 @@ def _constant_targets(
     return tuple(warnings)
 
 
-def replicates(pairs: list[tuple[Array, Array]], fs: float) -> FloatArray | None:
+def replicates(pairs: list[tuple[Array, Array]], fs: float, seed: int = 0) -> FloatArray | None:
     """Return the bootstrap replicates of the mean r, or None if there are too few blocks."""
     block = max(1, round(BLOCK_SECONDS * fs))
     if min(len(actual) for _, actual in pairs) < MIN_BLOCKS * block:
         return None
-    return bootstrap_means(pairs, block)
+    return bootstrap_means(pairs, block, seed=seed)

@@ -140,6 +140,39 @@ def test_a_glove_in_raw_counts_scores_as_one_in_z_scores(short_subjects):
 
 
 @pytest.mark.needs("pandas")
+def test_the_numbers_that_pandas_gives_columns_are_no_order():
+    from pandas import DataFrame
+
+    assert_allclose(
+        ff.correlation(DECODED[0][:, ::-1], DataFrame(TRUTH[0]).iloc[:, ::-1]), R[0, ::-1]
+    )
+
+
+@pytest.mark.needs("pandas")
+def test_a_subject_made_of_data_frames_scores_as_one_made_of_arrays(short_subjects):
+    from pandas import DataFrame
+
+    s = short_subjects[1]
+    channels, hand = [f"G{n}" for n in range(s.n_channels)], [*FINGERS[:4], "Pinky"]
+    made = ff.Subject(
+        "Ada",
+        train_ecog=DataFrame(s.train_ecog, columns=channels),
+        train_glove=DataFrame(s.train_glove, columns=hand)[sorted(hand)],
+        test_ecog=DataFrame(s.test_ecog, columns=channels)[channels[::-1]],
+        test_glove=DataFrame(s.test_glove, columns=FINGERS)[ABC],
+    )
+    assert (made.channel_names, made.targets) == (tuple(channels), FINGERS)
+    for part, array in made.parts.items():
+        assert type(array) is np.ndarray and np.array_equal(array, s.parts[part])
+    ours, plain = (ff.score(ff.Cohort.train([one]).predict([one]), [one]) for one in (made, s))
+    assert ours.mean == pytest.approx(plain.mean)
+    with pytest.raises(ff.InputError, match="fit that order better"):
+        ff.score([DataFrame(s.test_glove, columns=FINGERS)[ABC].to_numpy()], [made])
+    with pytest.raises(ff.InputError, match="Ada's test_ecog lacks the channels G0"):
+        replace(made, test_ecog=DataFrame(s.test_ecog[:, 1:], columns=channels[1:]))
+
+
+@pytest.mark.needs("pandas")
 def test_out_of_fold_takes_dataframes():
     from pandas import DataFrame
 
