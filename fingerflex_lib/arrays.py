@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from fingerflex_lib.errors import InputError, ShapeError, note
+from fingerflex_lib.errors import InputError, ShapeError, listed, note
 
 Array = NDArray[Any]
 FloatArray = NDArray[np.floating[Any]]
@@ -31,10 +31,23 @@ def real_array(values: object, name: str, axes: tuple[str, ...] | None) -> Array
     return array
 
 
-def column_names(table: object) -> tuple[str, ...]:
-    """Return a DataFrame's names, unless they are only the numbers that pandas makes up."""
+def column_names(table: object, name: str) -> tuple[str, ...]:
+    """Return a DataFrame's names, unless they are only numbers, such as pandas makes up."""
     names = tuple(map(str, getattr(table, "columns", ())))
-    return () if all(map(str.isdigit, names)) else names
+    if not all(map(str.isdecimal, names)):
+        return names
+    if list(names) != sorted(names, key=int):
+        raise InputError(
+            f"{name} have columns numbered {listed(names)}, which is out of order. To match them "
+            "by number, pass sort_index(axis=1); to match them by position, to_numpy()."
+        )
+    return ()
+
+
+def as_columns(values: object, name: str) -> Array:
+    """Return a signal as an array of shape (time, columns), or refuse it."""
+    require_time_first(array := real_array(values, name, ("time", "columns")), name)
+    return array
 
 
 def require_finite(array: Array, name: str) -> None:

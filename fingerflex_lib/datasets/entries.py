@@ -77,8 +77,7 @@ def save_submission(
     'mine.mat'
     """
     arrays = to_write(predictions, targets)
-    numbers = _numbers_of(arrays)  # the course's grader goes by position alone
-    order = sorted(range(len(arrays)), key=numbers.__getitem__)
+    order = course_order(arrays.whose, len(arrays))
     variables = {"predicted_dg": as_cell([arrays[place] for place in order]), **_named(arrays)}
     if arrays.whose:
         variables[SUBJECTS_MARK] = np.array(arrays.whose, dtype=object)[order]
@@ -111,7 +110,7 @@ def save_competition_entry(
     'sub2_eval.mat'
     """
     arrays = to_write(predictions, targets)
-    numbers = numbers or _numbers_of(arrays)
+    numbers = numbers or _numbers_of(arrays.whose, len(arrays))
     if len(set(numbers)) != len(arrays):
         raise InputError(f"numbers must name {len(arrays)} different subjects, but is {numbers}.")
     return [
@@ -174,10 +173,15 @@ def to_write(predictions: object, targets: Targets) -> Predictions:
     return Predictions(((array, tuple(targets or ())) for array in arrays), given.whose)
 
 
-def _numbers_of(predictions: Predictions) -> list[int]:
+def course_order(whose: Sequence[str], count: int) -> list[int]:
+    """Sort subjects by their numbers, since the course's files tell them by position alone."""
+    return sorted(range(count), key=_numbers_of(whose, count).__getitem__)
+
+
+def _numbers_of(whose: Sequence[str], count: int) -> list[int]:
     """Return the subjects' numbers if each has its own, and otherwise their places."""
-    numbers = [number for name in predictions.whose if (number := words.subject_number(name))]
-    return numbers if len(set(numbers)) == len(predictions) else [*range(1, len(predictions) + 1)]
+    numbers = [number for name in whose if (number := words.subject_number(name))]
+    return numbers if len(set(numbers)) == count else [*range(1, count + 1)]
 
 
 def _named(predictions: Predictions) -> dict[str, object]:

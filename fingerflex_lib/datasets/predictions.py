@@ -8,7 +8,7 @@ import numpy as np
 
 from fingerflex_lib.arrays import Array, FloatArray, column_names, real_array, require_time_first
 from fingerflex_lib.datasets.cells import split_subjects
-from fingerflex_lib.datasets.names.columns import arrange_targets, places_of
+from fingerflex_lib.datasets.names.columns import as_a_hand, places_of
 from fingerflex_lib.datasets.names.vocabulary import FINGERS
 from fingerflex_lib.datasets.subject import default_targets, numbered_targets
 from fingerflex_lib.errors import InputError, ShapeError, listed
@@ -109,7 +109,7 @@ def _tables_in(value: Any, name: str) -> list[tuple[Any, Names]]:
         value = np.asarray(value) if hasattr(value, "__array__") else real_array(value, name, None)
         if value.ndim == 3 and len(value) > value.shape[1]:
             raise ShapeError(f"{name} have shape {value.shape}. Give a list, an array a subject.")
-    return [(one, column_names(one)) for one in split_subjects(value, name)]
+    return [(one, column_names(one, name)) for one in split_subjects(value, name)]
 
 
 def _is_row(item: object) -> bool:
@@ -131,14 +131,13 @@ def _upright(table: object, name: str) -> FloatArray:
 
 
 def _in_hand_order(array: FloatArray, names: Names, may_reorder: bool) -> tuple[FloatArray, Names]:
-    """Five fingers are known however they are spelt, as in a file."""
-    order, fingers = arrange_targets(names) if len(names) == len(FINGERS) else ([], ())
+    order, targets = as_a_hand(names)
     if order != sorted(order) and not may_reorder:
         raise InputError(
             f"The true values' columns are {listed(names)}, and the predictions' have no names, so "
             "they may be in that order or thumb first. Name them too, in a DataFrame."
         )
-    return (array[:, order], fingers) if fingers == FINGERS != names else (array, names)
+    return array[:, order] if order != sorted(order) else array, targets
 
 
 def in_order(
@@ -162,6 +161,6 @@ def shared_targets(targets: Iterable[tuple[str, ...]]) -> tuple[str, ...]:
     if others:
         raise InputError(
             f"One subject's targets are {listed(first)}, and another's are {listed(others[0])}. "
-            "Name the same ones for all (--targets), or take one subject at a time."
+            "Name the same ones in one order (--targets), or take one subject at a time."
         )
     return first

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from fingerflex_lib.arrays import Array, FloatArray, column_names, real_array
-from fingerflex_lib.datasets.names.columns import arrange_targets, distinct, places_of
+from fingerflex_lib.arrays import Array, FloatArray, real_array
+from fingerflex_lib.datasets.names.columns import as_a_hand
 from fingerflex_lib.datasets.names.vocabulary import FINGERS
 from fingerflex_lib.errors import InputError
 
@@ -49,8 +49,7 @@ class GroundTruth:
 class Subject:
     """One person's ECoG and finger flexion, in up to three segments. Time is always axis 0.
 
-    `load` and `simulate` make subjects. A part that the files did not hold is None. A part that is
-    given as a DataFrame becomes an array, and its columns are matched by name, as a file's are.
+    `load` and `simulate` make subjects. A part that the files did not hold is None.
 
     Attributes
     ----------
@@ -74,11 +73,11 @@ class Subject:
         What the simulator planted. Only `simulate` gives it.
     channel_names, target_names : tuple of str, or None
         The names of the ECoG's and the glove's columns, the same in every segment. None if the
-        files do not give them.
+        files do not give them. Five fingers are put thumb first, along with their columns.
     left_out : dict of str to str
         Each column of the files that is neither a channel nor a target, with the reason.
     stored_targets : tuple of str, or None
-        The targets in the files' own order, if `load` had to change that to put the thumb first.
+        The targets in the order that they came in, if that was changed to put the thumb first.
     is_held_out : bool
         True if `hold_out` cut the test segment from the training data. It passes no checkpoint.
 
@@ -111,28 +110,17 @@ class Subject:
     is_held_out: bool = False
 
     def __post_init__(self) -> None:
-        for part, table in self.parts.items():
-            if hasattr(table, "columns"):
-                self._take_by_name(part, table)
+        fields = vars(self)  # the way to settle a frozen instance's fields
+        for kind in ("channel_names", "target_names"):
+            fields[kind] = None if fields[kind] is None else tuple(map(str, fields[kind]))
         for part, array in self.parts.items():
             names = self.channel_names if part.endswith("ecog") else self.target_names
-            if names is not None and array.shape[1:] != (len(names),):
-                raise InputError(
-                    f"{self.name}'s {part} has shape {array.shape}, but {len(names)} columns are "
-                    "named. Give one name a column, with time along the first axis."
-                )
-
-    def _take_by_name(self, part: str, table: object) -> None:
-        label, kind = f"{self.name}'s {part}", "channel" if part.endswith("ecog") else "target"
-        names, own = getattr(self, f"{kind}_names") or (), distinct(column_names(table))
-        array, store = real_array(table, label, ("samples", f"{kind}s")), vars(self)  # it is frozen
-        if own and kind == "target" and set(own) != set(names):
-            order, own = arrange_targets(own)
-            array = array[:, order]
-            if order != sorted(order):
-                store["stored_targets"] = tuple(own[order.index(i)] for i in range(len(own)))
-        store[part] = array[:, places_of(names, own, label, f"{kind}s")] if names and own else array
-        store[f"{kind}_names"] = names or own or None
+            fields[part] = _checked(array, names, f"{self.name}'s {part}")
+        order, targets = as_a_hand(self.target_names or ())
+        fields["target_names"] = targets or None
+        if order != sorted(order):
+            fields["stored_targets"] = tuple(FINGERS[order.index(i)] for i in range(len(order)))
+            fields |= {part: one[:, order] for part, one in self.parts.items() if "glove" in part}
 
     @property
     def targets(self) -> tuple[str, ...]:
@@ -171,6 +159,22 @@ class Subject:
     def __repr__(self) -> str:
         shapes = ", ".join(f"{name} {array.shape}" for name, array in self.parts.items())
         return f"<{self.name}, {self.source}, {self.fs:g} Hz: {shapes}>"
+
+
+def _checked(values: Array, names: tuple[str, ...] | None, label: str) -> Array:
+    if hasattr(values, "iloc"):
+        raise InputError(
+            f"{label} is a pandas table, whose names and times a Subject would lose. Save each "
+            "with to_csv, under a name such as train_ecog.csv, and load their folder, which "
+            "matches the columns and aligns the rows. Or pass its to_numpy()."
+        )
+    array = real_array(values, label, ("samples", "columns"))
+    if names is not None and array.shape[1] != len(names):
+        raise InputError(
+            f"{label} has shape {array.shape}, but {len(names)} columns are named. "
+            "Give one name a column, with time along the first axis."
+        )
+    return array
 
 
 def numbered_targets(count: int) -> tuple[str, ...]:

@@ -5,9 +5,8 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from fingerflex_lib.arrays import Array, FloatArray, column_names, z_scores
-from fingerflex_lib.datasets import FINGERS
 from fingerflex_lib.datasets.entries import scored_columns
-from fingerflex_lib.datasets.names.columns import arrange_targets
+from fingerflex_lib.datasets.names.columns import as_a_hand
 from fingerflex_lib.datasets.predictions import taken
 from fingerflex_lib.errors import InputError, counted
 
@@ -37,8 +36,8 @@ def correlation(predicted: object, actual: object) -> FloatArray:
     if len({row.shape for row in rows}) > 1:
         raise InputError("The subjects have different targets. Take one subject at a time.")
     # The gate puts a hand thumb first, but the answer follows the columns of `actual`.
-    if len(names := column_names(actual)) == len(FINGERS):
-        return np.asarray(rows[0][np.argsort(arrange_targets(names)[0])])
+    if order := as_a_hand(column_names(actual, "The true values"))[0]:
+        return np.asarray(rows[0][np.argsort(order)])
     return np.asarray(rows[0] if len(rows) == 1 else rows)
 
 

@@ -6,7 +6,7 @@ from typing import Literal
 import numpy as np
 import scipy  # loads scipy.signal on first use, which keeps our import quick
 
-from fingerflex_lib.arrays import Array, FloatArray, require_time_first
+from fingerflex_lib.arrays import Array, FloatArray, as_columns, require_time_first
 from fingerflex_lib.errors import InputError
 
 NOTCH_WIDTH_HZ, HIGHEST_HARMONIC_HZ = 4.0, 300.0
@@ -124,8 +124,7 @@ def detect_mains(ecog: Array, fs: float) -> float:
     >>> ff.features.detect_mains(hum + np.random.default_rng(0).normal(size=(4000, 3)), fs=1000)
     50.0
     """
-    require_time_first(ecog, "The ECoG")
-    start = np.asarray(ecog[: round(MAINS_SECONDS * fs)], dtype=float)
+    start = as_columns(ecog, "The ECoG")[: round(MAINS_SECONDS * fs)].astype(float)
     hertz, power = scipy.signal.welch(start, fs, nperseg=min(len(start), round(fs)), axis=0)
     level = np.log(power + np.finfo(float).tiny).mean(axis=1)
 
@@ -166,10 +165,9 @@ def rereference(
     >>> ff.features.rereference(np.array([[1, 2, 900]]), "median")
     array([[ -1.,   0., 898.]])
     """
-    ecog = np.asarray(ecog)
+    ecog = as_columns(ecog, "The ECoG")
     if method not in ("mean", "median"):
         raise InputError(f"method must be 'mean' or 'median', but is {method!r}.")
-    require_time_first(ecog, "The ECoG")
     channels = set(range(ecog.shape[1]))
     if not set(exclude) < channels:
         raise InputError(

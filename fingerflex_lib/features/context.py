@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from fingerflex_lib.arrays import Array, FloatArray
+from fingerflex_lib.arrays import Array, FloatArray, real_array
 from fingerflex_lib.errors import InputError
 
 
@@ -57,6 +57,7 @@ def lagged(table: Array, lags: Sequence[int]) -> Array:
            [1, 2, 3],
            [2, 3, 3]])
     """
+    table = real_array(table, "table", ("windows", "columns"))
     return shift(table, np.asarray(lags, dtype=int)).reshape(len(table), len(lags) * table.shape[1])
 
 

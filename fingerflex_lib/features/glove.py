@@ -1,9 +1,18 @@
 """Preparing the glove as a target, and tidying predictions to look like one."""
 
+from typing import Any
+
 import numpy as np
 import scipy
 
-from fingerflex_lib.arrays import Array, FloatArray, IntArray, require_time_first, standardise
+from fingerflex_lib.arrays import (
+    Array,
+    FloatArray,
+    IntArray,
+    as_columns,
+    require_time_first,
+    standardise,
+)
 from fingerflex_lib.features.context import shift
 from fingerflex_lib.features.smoothing import smooth
 
@@ -56,8 +65,7 @@ def resting_level(targets: Array, span: int = 200) -> FloatArray:
     >>> ff.features.resting_level(finger)[220]
     array([-0.5])
     """
-    require_time_first(targets, "The glove")
-    targets, size = np.asarray(targets), min(span, len(targets))
+    targets, size = as_columns(targets, "The glove"), min(span, len(targets))
     low = [scipy.ndimage.percentile_filter(one, REST_PERCENTILE, size) for one in targets.T]
     return smooth(np.column_stack(low), span / 8)
 
@@ -109,7 +117,7 @@ def resting_floor(predictions: Array, floor: Array | float) -> FloatArray:
     >>> ff.features.resting_floor(np.array([-0.7, 0.1, 2.0]), 0.0)
     array([0. , 0.1, 2. ])
     """
-    return np.asarray(np.maximum(predictions, floor), dtype=float)
+    return np.asarray(np.maximum(np.asarray(predictions), _by_finger(floor, predictions)), float)
 
 
 def gate(predictions: Array, moving: Array, rest: Array | float) -> FloatArray:
@@ -135,5 +143,14 @@ def gate(predictions: Array, moving: Array, rest: Array | float) -> FloatArray:
     array([[3.],
            [0.]])
     """
-    weight = moving[:, np.newaxis] if moving.ndim == 1 else moving
-    return np.asarray(rest + weight * (predictions - rest), dtype=float)
+    level, values = _by_finger(rest, predictions), np.asarray(predictions, dtype=float)
+    weight = _by_finger(moving, predictions) if np.ndim(moving) == 2 else np.asarray(moving)
+    if np.ndim(moving) == 1 < values.ndim:
+        weight = weight[:, np.newaxis]
+    return np.asarray(level + weight * (values - level), dtype=float)
+
+
+def _by_finger(values: Any, predictions: Any) -> Array:
+    """Where both come from pandas, match the fingers by name."""
+    is_named = hasattr(values, "iloc") and hasattr(predictions, "columns")
+    return np.asarray(values[predictions.columns] if is_named else values)

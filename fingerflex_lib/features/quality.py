@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from fingerflex_lib.arrays import Array, BoolArray, FloatArray, IntArray, require_time_first
+from fingerflex_lib.arrays import Array, BoolArray, FloatArray, IntArray, as_columns
 
 FAILED_ABOVE, FAILED_BELOW = 10.0, 1e-4  # times a feature's usual size
 
@@ -29,8 +29,7 @@ def find_bad_channels(ecog: Array, factor: float = 3.0) -> IntArray:
     >>> ff.features.find_bad_channels(ecog)
     array([2, 4])
     """
-    require_time_first(ecog, "The ECoG")
-    channels = (channel.astype(float) for channel in np.asarray(ecog).T)
+    channels = (channel.astype(float) for channel in as_columns(ecog, "The ECoG").T)
     sizes = np.array([(channel.std(), np.abs(np.diff(channel)).mean()) for channel in channels])
     typical = np.median(sizes, axis=0)
     return np.flatnonzero(((sizes > factor * typical) | (sizes <= typical / factor**3)).any(axis=1))

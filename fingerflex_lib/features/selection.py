@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from fingerflex_lib.arrays import Array, FloatArray, IntArray, require_time_first, standardise
+from fingerflex_lib.arrays import Array, FloatArray, IntArray, as_columns, real_array, standardise
 from fingerflex_lib.features.grid import WindowGrid
 from fingerflex_lib.features.power import power_spectrum
 
@@ -62,10 +62,9 @@ def correlation_map(
     >>> frequencies, r.shape
     (array([10., 20., 30., 40.]), (5, 4, 5))
     """
-    require_time_first(ecog, "The ECoG")
     frequencies = np.arange(grid.length // 2 + 1) * fs / grid.length
     shown = (frequencies > 0) & (frequencies <= highest)
-    targets, channels = grid.decimate(glove), np.asarray(ecog).T
+    targets, channels = grid.decimate(glove), as_columns(ecog, "The ECoG").T
     spectra = (power_spectrum(grid.windows(channel), fs)[:, shown] for channel in channels)
     return frequencies[shown], np.array([correlate(np.log(p + 1e-30), targets) for p in spectra])
 
@@ -120,7 +119,7 @@ def principal_axes(table: Array, count: int) -> tuple[FloatArray, FloatArray]:
     >>> centre, np.abs(axes.T)
     (array([3., 4.]), array([[0.6, 0.8]]))
     """
-    table = np.asarray(table)
+    table = real_array(table, "table", ("windows", "columns"))
     centre = table.mean(axis=0, dtype=float)
     _, axes = np.linalg.eigh((table - centre).T @ (table - centre))
     return centre, axes[:, ::-1][:, :count]

@@ -5,7 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 
-from fingerflex_lib.arrays import Array, FloatArray, require_finite, require_time_first
+from fingerflex_lib.arrays import Array, FloatArray, as_columns, require_finite
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.features.grid import WindowGrid
 
@@ -92,7 +92,7 @@ def kubanek_features(
     >>> ff.features.kubanek_features(3 + wave, ff.WindowGrid(), 1000, bands=[(100, 100)]).round(3)
     array([[[3. , 0.5]]])
     """
-    require_time_first(ecog, "The ECoG")
+    ecog = as_columns(ecog, "The ECoG")
     averages = band_averages(bands, grid.length, fs)
     bins = np.flatnonzero(averages.any(axis=0))
     averages = np.ascontiguousarray(averages[:, bins].T, dtype=np.float32)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from fingerflex_lib.arrays import Array, FloatArray, require_time_first
+from fingerflex_lib.arrays import Array, FloatArray, as_columns
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.features.grid import WindowGrid
 from fingerflex_lib.features.power import POWER_BANDS, band_power
@@ -66,8 +66,7 @@ def feature_table(
     >>> ff.features.feature_table(np.ones((1000, 3)), ff.WindowGrid(), 1000, names).shape
     (19, 3, 2)
     """
-    require_time_first(ecog, "The ECoG")
-    windows = grid.windows(ecog)
+    windows = grid.windows(as_columns(ecog, "The ECoG"))
     table = np.empty((*windows.shape[:2], len(names)))
     for first in range(0, len(windows), WINDOWS_AT_ONCE):
         rows = slice(first, first + WINDOWS_AT_ONCE)

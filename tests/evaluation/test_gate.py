@@ -140,36 +140,55 @@ def test_a_glove_in_raw_counts_scores_as_one_in_z_scores(short_subjects):
 
 
 @pytest.mark.needs("pandas")
-def test_the_numbers_that_pandas_gives_columns_are_no_order():
+@pytest.mark.parametrize("door", [*DOORS, ff.correlation])
+@pytest.mark.parametrize("first", [0, 1])
+def test_numbered_columns_out_of_order_are_refused(door, first):
     from pandas import DataFrame
 
-    assert_allclose(
-        ff.correlation(DECODED[0][:, ::-1], DataFrame(TRUTH[0]).iloc[:, ::-1]), R[0, ::-1]
-    )
+    ours, truth = (DataFrame(x[0], columns=range(first, first + 5)) for x in (DECODED, TRUTH))
+    for pair in ((ours.iloc[:, ::-1], truth), (ours, truth.iloc[:, ::-1])):
+        with pytest.raises(ff.InputError, match="out of order"):
+            door(*pair)
+    assert_allclose(door(ours, truth), door(DECODED[0], TRUTH[0]))
 
 
 @pytest.mark.needs("pandas")
-def test_a_subject_made_of_data_frames_scores_as_one_made_of_arrays(short_subjects):
+def test_a_subject_takes_names_from_pandas_but_no_table():
     from pandas import DataFrame
 
-    s = short_subjects[1]
-    channels, hand = [f"G{n}" for n in range(s.n_channels)], [*FINGERS[:4], "Pinky"]
-    made = ff.Subject(
-        "Ada",
-        train_ecog=DataFrame(s.train_ecog, columns=channels),
-        train_glove=DataFrame(s.train_glove, columns=hand)[sorted(hand)],
-        test_ecog=DataFrame(s.test_ecog, columns=channels)[channels[::-1]],
-        test_glove=DataFrame(s.test_glove, columns=FINGERS)[ABC],
-    )
-    assert (made.channel_names, made.targets) == (tuple(channels), FINGERS)
-    for part, array in made.parts.items():
-        assert type(array) is np.ndarray and np.array_equal(array, s.parts[part])
-    ours, plain = (ff.score(ff.Cohort.train([one]).predict([one]), [one]) for one in (made, s))
-    assert ours.mean == pytest.approx(plain.mean)
-    with pytest.raises(ff.InputError, match="fit that order better"):
-        ff.score([DataFrame(s.test_glove, columns=FINGERS)[ABC].to_numpy()], [made])
-    with pytest.raises(ff.InputError, match="Ada's test_ecog lacks the channels G0"):
-        replace(made, test_ecog=DataFrame(s.test_ecog[:, 1:], columns=channels[1:]))
+    glove = DataFrame(TRUTH[0], columns=list("vwxyz"))
+    made = ff.Subject("Ada", test_glove=glove.to_numpy(), target_names=glove.columns)
+    assert made.targets == tuple("vwxyz")
+    for table in (glove, glove["x"]):
+        with pytest.raises(ff.InputError, match=r"Ada's test_glove is a pandas table.*to_csv"):
+            replace(made, test_glove=table)
+
+
+def test_a_subjects_glove_has_columns():
+    with pytest.raises(ff.InputError, match=r"\(197,\), but \(samples, columns\)"):
+        ff.Subject("Ada", test_glove=TRUTH[0][:, 0])
+
+
+@pytest.mark.parametrize("door", DOORS[1:])
+@pytest.mark.parametrize("order", [[0, 1, 2, 3, 4], [1, 4, 2, 3, 0]])
+def test_a_subjects_hand_is_known_in_any_order_and_spelling(door, order):
+    names = np.array(["Thumb", "Index", "Middle", "Ring", "Pinky"])[order]
+    made = ff.Subject("Ada", test_glove=TRUTH[0][:, order], target_names=names)
+    assert made.targets == FINGERS and np.array_equal(replace(made).test_glove, TRUTH[0])
+    assert door(DECODED[:1], [made]) == pytest.approx(R[0, [0, 1, 2, 4]].mean())
+    if order != sorted(order):
+        with pytest.raises(ff.InputError, match="fit that order better"):
+            ff.score([DECODED[0][:, order]], [made])
+
+
+def test_an_unnamed_glove_beside_one_that_is_not_thumb_first_is_refused():
+    stored = TRUTH[0][:, [FINGERS.index(name) for name in ABC]]
+    np.savez("train.npz", train_glove=stored, fs=1000, target_names=ABC)
+    np.savez("test.npz", test_glove=stored, fs=1000)
+    with pytest.raises(ff.InputError, match=r"test\.npz have no names.*--targets"):
+        ff.load(".")
+    (subject,) = ff.load(".", targets=ABC)
+    assert_allclose([subject.train_glove, subject.test_glove], [TRUTH[0]] * 2)
 
 
 @pytest.mark.needs("pandas")
@@ -215,6 +234,13 @@ def test_numbered_subjects_are_saved_in_the_order_that_the_course_expects():
     assert_allclose(np.stack(loadmat(path)["predicted_dg"][:, 0]), TRUTH)
     assert ff.score(path, subjects).mean == pytest.approx(1)
     assert ff.save_competition_entry("b", predictions[1:2])[0].name == "sub2_eval.mat"
+
+
+def test_the_courses_files_and_an_entry_have_their_subjects_in_one_order():
+    predictions, subjects = predictions_for("Subject 2", "Subject 1", "Subject 3")
+    ff.datasets.save_course_files("course", subjects)
+    assert_allclose(ff.load("course")[0].test_glove, TRUTH[1])
+    assert ff.score(ff.save_submission("a.mat", predictions), "course").mean == pytest.approx(1)
 
 
 def test_a_saved_file_remembers_which_subject_is_which():

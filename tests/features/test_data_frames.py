@@ -1,5 +1,6 @@
 """A table from pandas gives what its array gives."""
 
+import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
@@ -19,6 +20,9 @@ CALLS = {
         1
     ],
     **{name: getattr(features, name) for name in ("area", "energy", "crossings", "line_length")},
+    "kubanek_features": lambda table: features.kubanek_features(table, ff.WindowGrid(), 1000),
+    "feature_table": lambda table: features.feature_table(table, ff.WindowGrid(), 1000),
+    "detect_mains": lambda table: features.detect_mains(table, 1000),
     "decimate": ff.WindowGrid().decimate,
 }
 
@@ -30,3 +34,32 @@ def test_a_data_frame_is_taken_as_its_array(name, rng):
 
     table = rng.normal(size=(1000, 5)) * [1, 1, 1, 9, 1]
     assert_allclose(CALLS[name](pd.DataFrame(table, columns=ff.FINGERS)), CALLS[name](table))
+
+
+@pytest.mark.parametrize("name", CALLS)
+def test_a_single_column_gives_its_result_or_the_shape_that_is_needed(name, rng):
+    column = rng.normal(size=1000)
+    try:
+        found = CALLS[name](column)
+    except ff.InputError as error:
+        assert "(1000,), but (" in str(error)
+    else:
+        is_a_window = name in features.shape.SHAPE_FEATURES
+        expected = CALLS[name](column[np.newaxis] if is_a_window else column[:, np.newaxis])
+        assert_allclose(np.ravel(found), np.ravel(expected))
+
+
+def test_a_single_target_is_gated_row_by_row():
+    assert_allclose(features.gate(np.array([3.0, 3.0]), np.array([1, 0.25]), -1.0), [3, 0])
+
+
+@pytest.mark.needs("pandas")
+def test_levels_and_gates_from_pandas_go_by_their_fingers_names():
+    import pandas as pd
+
+    predictions = pd.DataFrame({"thumb": [3.0, -2.0], "index": [5.0, 0.0]})
+    moving = pd.DataFrame({"index": [0.0, 1.0], "thumb": [1.0, 0.5]})
+    rest = pd.Series({"index": 1.0, "thumb": 0.0})
+    assert_allclose(features.gate(predictions, moving, rest), [[3, 1], [-1, 0]])
+    assert_allclose(features.gate(predictions, moving["index"], rest), [[0, 1], [-2, 0]])
+    assert_allclose(features.resting_floor(predictions, rest), [[3, 5], [0, 1]])

@@ -59,7 +59,7 @@ def _add(signals: Signals, signal: Signal, glove: Signal | None = None) -> None:
     if earlier := signals.get(signal.part):
         raise InputError(
             f"{earlier.label} and {signal.label} are both the same subject's {signal.part}. "
-            "Move one away, or put each subject's number in its file names (sub1_, sub2_)."
+            "Load one by its own path, or put each subject's number in its files' names (sub1_)."
         )
     if glove and signals.setdefault(glove.part, glove) is not glove:
         spare = dict.fromkeys(glove.names or (), f"{signals[glove.part].label} has the targets")
@@ -173,6 +173,11 @@ def _match_by_name(signals: Signals, kind: str) -> tuple[str, ...] | None:
             "for the course's data, train on raw_training_data.mat, which keeps every channel."
         )
     if named and (bare := [one.label for one in group if not one.names]):
+        if stored := kind == "glove" and _stored_order(signals):
+            raise InputError(
+                f"The targets of {listed(bare)} have no names, so they may be thumb first, or "
+                f"{listed(stored)} as in another file. Name them in order with targets (--targets)."
+            )
         note(f"The {noun} of {listed(bare)} have no names, so {named[0].label} gives their order.")
     return wanted or None
 

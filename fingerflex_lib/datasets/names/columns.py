@@ -239,6 +239,12 @@ def arrange_targets(names: Sequence[str]) -> tuple[list[int], tuple[str, ...]]:
     return [fingers.index(finger) for finger in present], present
 
 
+def as_a_hand(names: Sequence[str]) -> tuple[list[int], tuple[str, ...]]:
+    """Give the order that puts five fingers thumb first, however spelt. Others have no order."""
+    order, arranged = arrange_targets(names)
+    return (order, FINGERS) if arranged == FINGERS else ([], tuple(names))
+
+
 def distinct(names: Sequence[str]) -> tuple[str, ...]:
     """Number the repeats of a name, so that they are matched in the order in which they come."""
     seen: Counter[str] = Counter()
