@@ -135,7 +135,7 @@ def print_json(value: dict[str, Any]) -> None:
 
 def open_course(folder: Path) -> "Course":
     from fingerflex_lib.grading.course.folder import Course
-    from fingerflex_lib.grading.ledger.backups import clear_leftovers
+    from fingerflex_lib.grading.ledger.opening import clear_leftovers
 
     clear_leftovers(course := Course.open(folder))
     return course

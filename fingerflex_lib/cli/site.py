@@ -65,7 +65,7 @@ def serve(
 
 def backup(folder: Folder, target: Annotated[Path, typer.Argument(help="A new folder.")]) -> None:
     """Copy a course safely, even while its site runs. To restore, use the copy."""
-    from fingerflex_lib.grading.ledger.backups import back_up
+    from fingerflex_lib.grading.ledger.opening import back_up
 
     back_up(open_course(folder), target)
     print(f"Copied the course to {target}")

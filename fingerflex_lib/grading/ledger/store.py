@@ -1,26 +1,71 @@
-"""The SQLite file that holds the events. The commands and the site may use it at once."""
+"""The SQLite file of events, and the kept files. The commands and the site may use both at once."""
 
+import hashlib
+import io
 import json
+import shutil
 import sqlite3
 import threading
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
+from typing import IO
 
+import numpy as np
+
+from fingerflex_lib.arrays import Array
 from fingerflex_lib.errors import InputError
+from fingerflex_lib.files import atomic_write
 from fingerflex_lib.grading.course.folder import Course
 from fingerflex_lib.grading.course.rules import Rules
 from fingerflex_lib.grading.ledger.events import KINDS, Event, Stamp, Undone
-from fingerflex_lib.grading.ledger.kept_files import KeptFiles
 from fingerflex_lib.grading.ledger.records import Records
 from fingerflex_lib.grading.ledger.replaying import apply, replay
 
 MIGRATIONS = Path(__file__).with_name("migrations")
 FILE_NAME = "ledger.sqlite"
 History = list[tuple[Stamp, Event]]
+
+
+@dataclass(frozen=True)
+class KeptFiles:
+    """Hand-ins and predictions, each kept under the hash of its contents, and so only once.
+
+    A file is on disk before the event that names it, so a crash can leave only a spare one.
+    """
+
+    folder: Path
+
+    def path(self, key: str) -> Path:
+        return self.folder / key
+
+    def keep(self, stream: IO[bytes]) -> str:
+        """Copy a file in, and return its key."""
+        stream.seek(0)
+        key: str = hashlib.file_digest(stream, "sha256").hexdigest()  # type: ignore[call-overload]
+        if not self.path(key).exists():
+            stream.seek(0)
+            with atomic_write(self.path(key)) as copy:
+                shutil.copyfileobj(stream, copy)
+        return key
+
+    def keep_file(self, path: Path) -> str:
+        with path.open("rb") as stream:
+            return self.keep(stream)
+
+    def keep_arrays(self, arrays: Mapping[str, Array]) -> str:
+        """Return "" if there are none."""
+        np.savez(buffer := io.BytesIO(), **arrays)  # type: ignore[arg-type]
+        return self.keep(buffer) if arrays else ""
+
+    def arrays(self, key: str) -> dict[str, Array]:
+        if not key:
+            return {}
+        with np.load(self.path(key)) as stored:
+            return dict(stored)
 
 
 @dataclass

@@ -1,18 +1,26 @@
 """Writing the results folder: the tables, a page for the instructor and one for each team."""
 
+import base64
 import hashlib
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
+from pathlib import Path
 
-from fingerflex_lib.files import write_bytes
+import numpy as np
+
+from fingerflex_lib.arrays import Array, z_scores
+from fingerflex_lib.datasets import FINGERS
+from fingerflex_lib.files import atomic_write, write_bytes
 from fingerflex_lib.grading.course.folder import Course
 from fingerflex_lib.grading.course.items import title
-from fingerflex_lib.grading.course.yardsticks import Yardsticks, measure_if_missing
-from fingerflex_lib.grading.judgement import PLACEHOLDER, PROGRAMS
+from fingerflex_lib.grading.course.yardsticks import THINNING, Yardsticks, measure_if_missing
+from fingerflex_lib.grading.judgement import PLACEHOLDER, PROGRAMS, Judgement
 from fingerflex_lib.grading.ledger.opening import open_ledger
 from fingerflex_lib.grading.ledger.records import Records, Work
+from fingerflex_lib.grading.ledger.store import Ledger
 from fingerflex_lib.grading.ledger.timing import why_hidden_set_is_shut
 from fingerflex_lib.grading.marks.attention import needs_attention
 from fingerflex_lib.grading.marks.points import Marker
@@ -20,7 +28,6 @@ from fingerflex_lib.grading.marks.ranking import ranked_standings
 from fingerflex_lib.grading.marks.standings import Standing, standing_of
 from fingerflex_lib.grading.pages import render
 from fingerflex_lib.grading.reports.exercises import exercises_csv, tallies_of
-from fingerflex_lib.grading.reports.figures import Figures
 from fingerflex_lib.grading.reports.gradebook import (
     canvas_csv,
     columns_of,
@@ -29,6 +36,9 @@ from fingerflex_lib.grading.reports.gradebook import (
 )
 from fingerflex_lib.grading.reports.summary import cause
 from fingerflex_lib.progress import progress
+from fingerflex_lib.teaching.figures.style import BLACK, FINGER_COLOURS, label_source
+
+ROWS_SHOWN = 600  # 30 s
 
 
 def page_name(team: str) -> str:
@@ -104,3 +114,48 @@ def _worth_showing(standing: Standing) -> list[Work]:
     counting = [standing.entry, standing.best, *(mark.work for mark in standing.marks.values())]
     numbers = {work.number for work in (*counting, *last.values()) if work}
     return [work for work in reversed(standing.work) if work.number in numbers]
+
+
+class Figures:
+    """Draws the picture of each hand-in's predictions once, and keeps it among the results."""
+
+    def __init__(self, ledger: Ledger) -> None:
+        self.ledger, self.course = ledger, ledger.course
+
+    @cached_property
+    def hidden(self) -> list[Array]:
+        return [one.require("hidden_glove")[::THINNING] for one in self.course.labels("hidden")]
+
+    def of(self, result: Judgement) -> str:
+        """Return a PNG as base64. Leaderboard labels stay secret, so they are never drawn."""
+        path = self.course.results / "figures" / f"{result.key}.png"
+        if not path.exists():
+            truth = self.hidden if result.form in PROGRAMS else None
+            _draw(path, self.ledger.files.arrays(result.key), truth, self.course.facts["source"])
+        return base64.b64encode(path.read_bytes()).decode()
+
+
+def _draw(path: Path, arrays: dict[str, Array], truth: Sequence[Array] | None, source: str) -> None:
+    from matplotlib.figure import Figure
+
+    decoded = [array for name, array in arrays.items() if name != "redraws"][:3]
+    figure = label_source(Figure(figsize=(10, 3.6), dpi=90), source)
+    figure.subplots_adjust(left=0.08, right=0.99, top=0.84, bottom=0.17, wspace=0.06)
+    figure.suptitle(
+        "Your predictions, as z-scores" + (", over the actual flexion in black" if truth else "")
+    )
+    for index, axes in enumerate(figure.subplots(1, len(decoded), sharey=True, squeeze=False)[0]):
+        time, offsets = np.arange(len(decoded[index]))[:ROWS_SHOWN] / 20, -7 * np.arange(5)
+        if truth:
+            axes.plot(time, z_scores(truth[index])[:ROWS_SHOWN] + offsets, color=BLACK, lw=0.6)
+        axes.set_prop_cycle(color=FINGER_COLOURS)
+        axes.plot(time, z_scores(np.nan_to_num(decoded[index]))[:ROWS_SHOWN] + offsets, lw=0.9)
+        axes.set(
+            title=f"Subject {index + 1}",
+            xlabel="time (s)",
+            yticks=offsets,
+            yticklabels=FINGERS,
+            ylim=(-32, 7),
+        )
+    with atomic_write(path) as stream:
+        figure.savefig(stream, format="png")

@@ -22,7 +22,7 @@ from fingerflex_lib.grading.ledger.records import Records
 from fingerflex_lib.grading.ledger.store import Transaction
 from fingerflex_lib.grading.marks.ranking import ranked_standings
 from fingerflex_lib.grading.marks.standings import Standing
-from fingerflex_lib.grading.reports.figures import Figures
+from fingerflex_lib.grading.reports.feedback import Figures
 from fingerflex_lib.leaderboard.mail import send_links
 from fingerflex_lib.leaderboard.site.answers import SentForms
 from fingerflex_lib.leaderboard.submissions import QuotaError
