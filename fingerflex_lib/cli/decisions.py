@@ -12,7 +12,6 @@ from fingerflex_lib.cli.marks import WHO_HELP, say
 from fingerflex_lib.cli.options import Folder, open_course
 from fingerflex_lib.errors import InputError, collected_notes
 from fingerflex_lib.grading.course.dates import read_time
-from fingerflex_lib.grading.course.deadlines import is_lesson
 from fingerflex_lib.grading.course.items import item_called, points_possible
 from fingerflex_lib.grading.ledger import decisions, events
 from fingerflex_lib.grading.ledger.directory import Directory
@@ -21,10 +20,9 @@ from fingerflex_lib.grading.ledger.opening import changing, current_records, ope
 from fingerflex_lib.grading.ledger.store import Transaction
 from fingerflex_lib.grading.ledger.timing import deadlines_of
 from fingerflex_lib.grading.marks import overrides
-from fingerflex_lib.grading.marks.changes import cells_of, changes_between
-from fingerflex_lib.grading.marks.points import Marker, compute_marks
+from fingerflex_lib.grading.marks.points import Marker
 from fingerflex_lib.grading.reports.answers import take_sheet, write_sheet
-from fingerflex_lib.grading.reports.history import change_lines, told
+from fingerflex_lib.grading.reports.changes import Effect, change_lines
 
 Who = Annotated[str, typer.Argument(help=WHO_HELP)]
 Item = Annotated[str, typer.Argument(help="Such as checkpoint_1, hand_in, report or lesson_03.")]
@@ -42,13 +40,10 @@ def deciding(folder: Path) -> Iterator[Transaction]:
     """Make one change to the ledger, and print its effect on the marks."""
     ledger = open_ledger(open_course(folder))
     with collected_notes(), changing(ledger) as change:
-        records, count = change.records, len(change.before)
-        records.now = max(records.now, change.now)
-        before = cells_of(compute_marks(records))
+        effect = Effect(change)
         yield change
-        changes = changes_between(before, cells_of(compute_marks(records)), records)
-    say(text for _, text, _ in list(told(change.before, change.rules))[count:])
-    say(change_lines(changes, records))
+        changes = effect.on_marks()
+    say([*effect.in_log(), *change_lines(changes, change.records)])
     print("`course export` writes the new gradebook." if changes else "No mark changes.")
 
 
@@ -170,7 +165,7 @@ def close(
 ) -> None:
     """Close items, so that missing work is 0 and not blank. Work that comes later still counts."""
     with deciding(folder) as change:
-        lessons = list(filter(is_lesson, Marker(change.records).possible))
+        lessons = Marker(change.records).lesson_items
         for text in items:
             for item in lessons if text == "lessons" else [_item(change, text)]:
                 change.add(events.Closed(item, not undo))

@@ -12,18 +12,17 @@ from fingerflex_lib.cli.options import Folder, Json, open_course
 from fingerflex_lib.errors import collected_notes
 from fingerflex_lib.grading.course.folder import Course
 from fingerflex_lib.grading.course.syllabus import Syllabus
-from fingerflex_lib.grading.course.yardsticks import Yardsticks
 from fingerflex_lib.grading.execution.staleness import about_stale, stale_hand_ins
 from fingerflex_lib.grading.ledger import events
 from fingerflex_lib.grading.ledger.directory import Directory
 from fingerflex_lib.grading.ledger.opening import changing, current_records, open_ledger, staff_name
 from fingerflex_lib.grading.ledger.records import Records
 from fingerflex_lib.grading.marks.attention import needs_attention
-from fingerflex_lib.grading.marks.changes import cells_of, changes_between
-from fingerflex_lib.grading.marks.points import Marker, compute_marks
-from fingerflex_lib.grading.marks.ranking import ranked_standings
+from fingerflex_lib.grading.marks.points import Marker
+from fingerflex_lib.grading.marks.ranking import standings_in
+from fingerflex_lib.grading.reports.changes import cells_of, change_lines, changes_since
 from fingerflex_lib.grading.reports.feedback import write_results
-from fingerflex_lib.grading.reports.history import change_lines, told, why_lines
+from fingerflex_lib.grading.reports.history import told, why_lines
 from fingerflex_lib.grading.reports.summary import printable
 
 WHO_HELP = "A team or a student: a name, an address or a Canvas ID."
@@ -38,7 +37,7 @@ def export(folder: Folder = Path(), json: Json = False) -> None:
     """Write the gradebook, the ranking and the feedback, and list each mark that has changed."""
     records = current_records(course := open_course(folder))
     write_results(course, records)
-    changes = changes_between(records.exported, cells_of(compute_marks(records)), records)
+    changes = changes_since(records.exported, records)
     if json:
         named = [asdict(replace(one, student=records.name_of(one.student))) for one in changes]
         options.print_json({"changes": named, "attention": attention_in(course, records)})
@@ -59,11 +58,8 @@ def export(folder: Folder = Path(), json: Json = False) -> None:
 def status(folder: Folder = Path(), json: Json = False) -> None:
     """List what waits for you: hand-ins that match nobody, marks that are held, and flags."""
     records = current_records(course := open_course(folder))
-    standings = ranked_standings(records, open_ledger(course).files.arrays, Yardsticks.of(course))
-    flags, attention = (
-        {s.team: s.flags for s in standings if s.flags},
-        attention_in(course, records),
-    )
+    flags = {s.team: s.flags for s in standings_in(open_ledger(course), records) if s.flags}
+    attention = attention_in(course, records)
     if json:
         options.print_json({"waiting": waiting_in(records), "attention": attention, "flags": flags})
         return
@@ -121,9 +117,7 @@ def waiting_in(records: Records) -> list[dict[str, object]]:
 
 def say_changes(before: Records, after: Records) -> None:
     """Count the new marks, and explain each one that has replaced another."""
-    changes = changes_between(
-        cells_of(compute_marks(before)), cells_of(compute_marks(after)), after
-    )
+    changes = changes_since(cells_of(before), after)
     say(change_lines(replaced := [one for one in changes if one.old], after))
     print(f"Marks: {len(changes) - len(replaced)} new, and {len(replaced)} changed.")
 

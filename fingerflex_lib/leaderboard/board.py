@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, field
 
-from fingerflex_lib.grading.course.rules import Rules, name_key
+from fingerflex_lib.grading.course.rules import name_key
 from fingerflex_lib.grading.course.yardsticks import Scores
 from fingerflex_lib.grading.ledger.records import Records, Work
 from fingerflex_lib.grading.ledger.timing import Calendar, is_entry, is_for
@@ -51,13 +51,13 @@ def visible_board(records: Records, now: float) -> list[Line]:
         line.count, line.last = line.count + 1, work.time or work.stamp.time
         improves = line.best is None or (score > line.best and score >= line.best + step)
         # An extension of a checkpoint can outlast the competition, and is for that checkpoint only.
-        competes = (calendar.timing(work, "competition", one).is_on_time for one in work.students)
+        competes = (calendar.is_on_time(work, "competition", one) for one in work.students)
         if improves and any(competes):
             line.progress.append((work.time or work.stamp.time, score))
         if improves or not step:
             line.shown[work.number] = score
         for item in records.rules.checkpoints:
-            if is_for(work, item) and _earns(work, item, calendar, records.rules):
+            if is_for(work, item) and _earns(work, item, calendar):
                 line.by_deadline[item] = max(score, line.by_deadline.get(item, -1))
     bests = [line.best for line in lines.values() if line.best is not None]
     for line in lines.values():
@@ -65,11 +65,11 @@ def visible_board(records: Records, now: float) -> list[Line]:
     return sorted(lines.values(), key=lambda line: line.rank or len(lines) + 1)
 
 
-def _earns(work: Work, item: str, calendar: Calendar, rules: Rules) -> bool:
+def _earns(work: Work, item: str, calendar: Calendar) -> bool:
     """It may be for one member only, under their own extension, or with a late penalty."""
+    rules = calendar.rules
     earned, most = earned_by(work, item, rules), rules.checkpoint_points(item, 1.0)
-    timings = (calendar.timing(work, item, one) for one in work.students)
-    return any(offer_of(work, item, one, earned, most, rules).points for one in timings)
+    return any(offer_of(calendar, work, item, one, earned, most).points for one in work.students)
 
 
 def with_yardsticks(lines: list[Line], scores: Scores) -> list[Line | Yardstick]:

@@ -35,7 +35,7 @@ def of_upload(marker: Marker, work: Work, item: str, reader: str, called: str = 
     """Say what an upload is to each who shares it, or return "" if it is late for none of them."""
     students, whose = marker.records.students, defaultdict[str, list[str]](list)
     sharers = [one for one in work.credited if students[one].status != DROPPED]
-    if work.void or all(marker.calendar.timing(work, item, one).is_on_time for one in sharers):
+    if work.void or all(marker.calendar.is_on_time(work, item, one) for one in sharers):
         return ""
     for one in sorted(sharers, key=lambda one: one != reader):
         whose[_outcome(marker, work, item, one)].append(
@@ -89,7 +89,7 @@ def _of_one_that_counts(
         return price + instead
     if winner is None:
         return f"{IGNORED} staff have marked another report" if item == "report" else "late"
-    if marker.calendar.timing(winner, item, student).is_on_time:
+    if marker.calendar.is_on_time(winner, item, student):
         has_run = winner.rehearsal and winner.rehearsal.status == "ok"
         unless = ", unless that is no program" if winner.is_ungraded and not has_run else ""
         return f"{IGNORED} hand-in {winner.number} was on time{unless}"

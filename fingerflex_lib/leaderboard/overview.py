@@ -81,7 +81,7 @@ def _trouble(marker: Marker, student: str, item: str, mark: Mark) -> str:
     if deadline_of(item) not in marker.rules.deadlines:
         return "missing" if item in records.closed and not mark.work else ""
     if mark.work:
-        return "" if calendar.timing(mark.work, item, student).is_on_time else "late"
+        return "" if calendar.is_on_time(mark.work, item, student) else "late"
     if mark.points or mark.report or records.now < calendar.closes(item, student):
         return ""
     has_registered = item == "registration" and records.students[student].registered_with
@@ -135,7 +135,7 @@ def report_row(marker: Marker, owner: str) -> ReportRow:
     name, student = records.name_of(owner), records.students.get(owner)
     if student and work and work.team:
         name = f"{records.name_of(work.team)}, for {name}"
-    is_late = bool(work and not marker.calendar.timing(work, "report", owner).is_on_time)
+    is_late = bool(work and not marker.calendar.is_on_time(work, "report", owner))
     return ReportRow(owner, name, work, total, marks, earlier, is_late)
 
 

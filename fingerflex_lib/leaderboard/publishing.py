@@ -3,25 +3,20 @@
 import json
 
 from fingerflex_lib.errors import InputError
-from fingerflex_lib.grading.course.yardsticks import Yardsticks
 from fingerflex_lib.grading.ledger.records import Records
 from fingerflex_lib.grading.ledger.store import Ledger
-from fingerflex_lib.grading.ledger.timing import Calendar
+from fingerflex_lib.grading.ledger.timing import still_open_for
 from fingerflex_lib.grading.marks.attention import why_pending
-from fingerflex_lib.grading.marks.ranking import ranked_standings
+from fingerflex_lib.grading.marks.ranking import standings_in
 from fingerflex_lib.grading.marks.standings import Standing
 
 
 def final_ranking(ledger: Ledger, records: Records, now: float) -> str:
     """Return the ranking as JSON, fit to publish, or say why it is too early."""
-    calendar, teams = Calendar(records), records.live_teams()
-    if now < records.rules.closes("hand_in"):
-        raise InputError("Hand-ins are still open for the class. Publish after that deadline.")
-    for owner in (one for team in teams for one in (team.id, *team.members)):
-        if now < calendar.closes("hand_in", owner):
-            name = records.name_of(owner)
-            raise InputError(f"Hand-ins are still open for {name}. Publish after that deadline.")
-    standings = ranked_standings(records, ledger.files.arrays, Yardsticks.of(ledger.course))
+    in_teams = (one for team in records.live_teams() for one in (team.id, *team.members))
+    if who := still_open_for(records, now, in_teams):
+        raise InputError(f"Hand-ins are still open for {who}. Publish after that deadline.")
+    standings = standings_in(ledger, records)
     project = (one for one in records.work.values() if one.arrival.box != "lessons")
     is_ungraded = any(work.is_ungraded and not work.void for work in project)
     if is_ungraded or not any(standing.entry or _refused(standing) for standing in standings):
@@ -29,20 +24,16 @@ def final_ranking(ledger: Ledger, records: Records, now: float) -> str:
     if pending := [standing for standing in standings if standing.is_pending]:
         raise InputError(why_pending(pending[0]))
     # Someone with no team is listed under their own name, which stays private.
-    shown = [
-        s
-        for s in standings
-        if s.id in records.teams and (s.work or records.teams[s.id].is_registered)
-    ]
-    return json.dumps([_published(one, records.teams[one.id].number) for one in shown])
+    teams = ((one, records.teams[one.id]) for one in standings if one.id in records.teams)
+    shown = [_published(one, team.number) for one, team in teams if one.work or team.is_registered]
+    return json.dumps(shown)
 
 
 def is_out_of_date(published: str, standings: list[Standing]) -> bool:
     """Say whether a rank, a prize or a name is no longer as it was published."""
     now = {one.id: (one.team, one.rank, one.prize) for one in standings}
-    then = {
-        f"t{r['id']}": (r["team"], r["rank"], r["prize"]) for r in json.loads(published or "[]")
-    }
+    rows = json.loads(published or "[]")
+    then = {f"t{row['id']}": (row["team"], row["rank"], row["prize"]) for row in rows}
     return any(now.get(team, row) != row for team, row in then.items())
 
 
@@ -52,9 +43,8 @@ def _refused(standing: Standing) -> list[int]:
 
 
 def _published(standing: Standing, number: int) -> dict[str, object]:
-    final = standing.final or next(
-        (standing.results[n] for n in reversed(_refused(standing))), None
-    )
+    refused = [standing.results[number] for number in _refused(standing)]
+    final = standing.final or next(reversed(refused), None)
     ranked = standing.rank is not None
     return {
         "id": number,

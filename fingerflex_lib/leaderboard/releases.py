@@ -34,7 +34,7 @@ def visible_marker(records: Records, now: float) -> Marker:
     lessons = (work for work in records.work.values() if work.arrival.box == "lessons")
     waiting = {*waiting_scores(records, now), *(w.number for w in lessons if w.is_ungraded)}
     visible = {number: work for number, work in records.work.items() if number not in waiting}
-    return Marker(replace(records, work=visible, now=max(records.now, now)))
+    return Marker(replace(records.at(now), work=visible))
 
 
 def shown_to(student: str, records: Records, now: float) -> list[Shown]:
@@ -81,7 +81,7 @@ def labels_of(counting: Counting, team: str) -> dict[int, str]:
         whose = defaultdict[int, list[str]](list)
         for owner in (*members, team):
             work = counting.counted(owner, item)
-            is_on_time = work and counting.calendar.timing(work, item, owner).is_on_time
+            is_on_time = work and counting.calendar.is_on_time(work, item, owner)
             # Late work can earn points under a policy, but is never ranked.
             if work and (is_on_time or (owner != team and records.rules.late.covers(item))):
                 whose[work.number].append(owner)
@@ -90,7 +90,7 @@ def labels_of(counting: Counting, team: str) -> dict[int, str]:
             names += ["the ranking"] * (team in owners and item == "hand_in")
             is_everyones = len(whose) == 1 and {*members} & {*work.students} <= {*owners}
             part = "" if is_everyones else f" for {' and '.join(names)}"
-            is_late = not counting.calendar.timing(work, item, owners[0]).is_on_time
+            is_late = not counting.calendar.is_on_time(work, item, owners[0])
             word = (
                 "counts" if not work.is_ungraded else "counts so far" if is_late else "the latest"
             )

@@ -61,7 +61,7 @@ def earlier_that_ran(counting: Counting, student: str, now: float) -> Work | Non
         if work.arrival.box == "hand_in" and on_program(work, records, now).word == RUNS:
             later = rivals_of(records, work)
             have_failed = all(on_program(one, records, now).word == FAILS for one in later)
-            is_on_time = counting.calendar.timing(work, "hand_in", student).is_on_time
+            is_on_time = counting.calendar.is_on_time(work, "hand_in", student)
             return work if last in later and have_failed and is_on_time else None
     return None
 

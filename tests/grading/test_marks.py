@@ -5,8 +5,8 @@ import pytest
 from fingerflex_lib.errors import collected_notes
 from fingerflex_lib.grading.ledger import decisions, events
 from fingerflex_lib.grading.marks import overrides
-from fingerflex_lib.grading.marks.changes import MarkChange, cells_of, changes_between
 from fingerflex_lib.grading.marks.points import Marker, compute_marks
+from fingerflex_lib.grading.reports.changes import MarkChange, cells_of, changes_since
 from tests.grading.terms import ADA, BO, CY, DI, ED, Term
 
 LATE = {"share": 0.1, "floor": 0.5}
@@ -552,10 +552,10 @@ def test_with_no_class_list_names_stand_for_the_class():
 
 def test_changes_name_each_cell_with_its_cause(term):
     term.lesson("Ed", 1, 1)
-    before = cells_of(compute_marks(term.records))
+    before = cells_of(term.records)
     term.score("Beta", 0.35, "day 2")
     term.add(events.Dropped(ADA), events.Voided(1))
-    found = changes_between(before, cells_of(compute_marks(term.records)), term.records)
+    found = changes_since(before, term.records)
     assert [(c.student, c.item, c.old, c.new, c.why[:16], c.old_why[:7]) for c in found] == [
         (ADA, "registration", "5", "", "No longer in the", "Put on "),
         (CY, "checkpoint_1", "", "20", "Hand-in 2 scored", "Nothing"),

@@ -2,6 +2,7 @@
 
 import re
 from datetime import date, datetime, time, timedelta
+from functools import cache
 from zoneinfo import ZoneInfo
 
 HIDDEN = "hidden"  # the item for the final program's score
@@ -9,6 +10,7 @@ RELATIVE = re.compile(r"day\s*(\d{1,4})(?:,?\s+(\d\d?):(\d\d))?", re.IGNORECASE)
 END_OF_DAY = time(23, 59)
 
 
+@cache  # marking asks this of every hand-in, for every student and item
 def is_checkpoint(item: str) -> bool:
     return bool(re.fullmatch(r"checkpoint_[1-9]\d*", item))
 

@@ -50,11 +50,3 @@ def read_rubric(path: Path, rubric: Mapping[str, float]) -> list[RubricRow]:
         comment = "" if "comment" in rubric else cells.get("comment", "")
         rows[name_key(cells["team"])] = RubricRow(line, cells["team"], marks, comment)
     return list(rows.values())
-
-
-def require_within(path: Path, row: RubricRow, part: str, most: float) -> None:
-    if row.marks[part] > most:
-        raise InputError(
-            f"{path}, line {row.line}: {part} must be a number from 0 to {most:g}, "
-            f"but is {row.marks[part]:g}."
-        )

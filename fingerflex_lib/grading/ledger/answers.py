@@ -55,12 +55,10 @@ def mark_of(records: Records, question: str, text: str) -> AnswerMarked | None:
 def answers_to(counting: Counting, question: Part, students: Iterable[str]) -> list[WrittenAnswer]:
     """List the answers that count for these students, in an order that does not tell whose."""
     found: dict[str, WrittenAnswer] = {}
-    takes_late, most = counting.rules.late.covers(question.item), counting.rules.worth(question)
+    most = counting.rules.worth(question)
     for student in students:
         work = counting.answering(student, question)
-        if work and (
-            takes_late or counting.calendar.timing(work, question.item, student).is_on_time
-        ):
+        if work and counting.calendar.can_earn(work, question.item, student):
             key = key_of(text := work.written[question.name])
             marks = counting.records.answer_marks.get((question.name, key), [])
             new = WrittenAnswer(text, f"{key}.{len(marks)}", marks[-1] if marks else None, most)

@@ -6,6 +6,7 @@ The gradebook, the ranking, the markers and the students' pages all ask here.
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from fingerflex_lib.grading.course.syllabus import Part
 from fingerflex_lib.grading.judgement import PLACEHOLDER, PROGRAMS
@@ -26,6 +27,10 @@ class Portfolio:
     voided: list[Work] = field(default_factory=list)
     reports: list[ReportMarks] = field(default_factory=list)
     overrides: dict[str, tuple[Overridden, Decision]] = field(default_factory=dict)  # by item
+
+    @cached_property
+    def ungraded(self) -> list[Work]:
+        return [one for one in self.work if one.is_ungraded]
 
 
 def portfolios_of(records: Records) -> defaultdict[str, Portfolio]:
@@ -64,7 +69,7 @@ class Counting:
     def counted_among(self, work: Iterable[Work], owner: str, item: str) -> list[Work]:
         """The last that was on time counts. Any that follow it here may have come later."""
         sent = _attempts(list(work), item)
-        if on_time := [one for one in sent if self.calendar.timing(one, item, owner).is_on_time]:
+        if on_time := [one for one in sent if self.calendar.is_on_time(one, item, owner)]:
             return _last(on_time)
         if item == "hand_in":  # none is ranked, so the one that loses least counts
             return sorted(sent, key=lambda one: (one.score is None, one.has_failed, one.moment))[:1]
@@ -75,7 +80,7 @@ class Counting:
     def answering(self, owner: str, question: Part) -> Work | None:
         """Return the hand-in whose answer counts: the last that was on time, or else the first."""
         sent = [one for one in self.portfolios[owner].work if one.written.get(question.name)]
-        on_time = [w for w in sent if self.calendar.timing(w, question.item, owner).is_on_time]
+        on_time = [w for w in sent if self.calendar.is_on_time(w, question.item, owner)]
         return _last(on_time)[0] if on_time else min(sent, key=lambda w: w.moment, default=None)
 
     def on_paper(self, owner: str) -> list[ReportMarks]:

@@ -9,7 +9,7 @@ from typing import Any
 
 from fingerflex_lib.errors import InputError, note
 from fingerflex_lib.grading.course.folder import Course
-from fingerflex_lib.grading.course.rubric import RubricRow, read_rubric, require_within
+from fingerflex_lib.grading.course.rubric import RubricRow, read_rubric
 from fingerflex_lib.grading.course.rules import name_key
 from fingerflex_lib.grading.course.sheets import find_sheet
 from fingerflex_lib.grading.ledger import events
@@ -99,7 +99,11 @@ def _mark(change: Transaction, owner: str, work: Work | None, row: RubricRow, pa
     old, rubric = change.records.filed.get(owner, FiledRow()), change.rules.rubric
     marks = {p: row.marks.get(p) for p in rubric if row.marks.get(p) != old.marks.get(p)}
     for part in marks.keys() & row.marks.keys():
-        require_within(path, row, part, rubric[part])
+        if row.marks[part] > rubric[part]:
+            raise InputError(
+                f"{path}, line {row.line}: {part} must be a number from 0 to {rubric[part]:g}, "
+                f"but is {row.marks[part]:g}."
+            )
     comment = None if row.comment == old.comment else row.comment
     if marks or comment is not None or (old.marks and old.name != row.team):
         authors, moment = report_authors(change.records, owner, work, change.now)

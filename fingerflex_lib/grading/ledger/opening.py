@@ -7,7 +7,6 @@ import sqlite3
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -57,7 +56,7 @@ def changing(ledger: Ledger, now: float | None = None) -> Iterator[Transaction]:
 def current_records(course: Course, now: float | None = None) -> Records:
     """Return the class as it stands at this moment, with any edits to the course's files."""
     with changing(open_ledger(course), now) as change:
-        return replace(change.records, now=max(change.now, change.records.now))
+        return change.records.at(change.now)
 
 
 def back_up(course: Course, target: Path) -> None:

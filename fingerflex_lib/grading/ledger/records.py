@@ -1,6 +1,7 @@
 """A class as it stands: what the ledger's events add up to."""
 
-from dataclasses import dataclass, field
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from fingerflex_lib.grading.course.rules import Rules
@@ -11,6 +12,7 @@ from fingerflex_lib.grading.ledger.events import Stamp
 # How a student is known: from the roster, no longer from it, from the site, or, in a course with
 # no class list at all, only as the name on a hand-in.
 LISTED, DROPPED, UNLISTED, GUEST = "listed", "dropped", "unlisted", "guest"
+OwnerAndItem = tuple[str, str]
 
 
 @dataclass(frozen=True)
@@ -181,11 +183,8 @@ class Records:
     filed: dict[str, FiledRow] = field(default_factory=dict)  # by owner
     # By question and answer: every mark that the answer has had, the present one last.
     answer_marks: dict[tuple[str, str], list[events.AnswerMarked]] = field(default_factory=dict)
-    # These two are by owner and item.
-    overrides: dict[tuple[str, str], tuple[events.Overridden, Decision]] = field(
-        default_factory=dict
-    )
-    extensions: dict[tuple[str, str], tuple[str, Decision]] = field(default_factory=dict)
+    overrides: dict[OwnerAndItem, tuple[events.Overridden, Decision]] = field(default_factory=dict)
+    extensions: dict[OwnerAndItem, tuple[str, Decision]] = field(default_factory=dict)
     closed: dict[str, Decision] = field(default_factory=dict)
     released: set[str] = field(default_factory=set)
     awards: dict[int, events.Awarded] = field(default_factory=dict)
@@ -204,6 +203,10 @@ class Records:
     def registers_on_site(self) -> bool:
         """Say whether the roster's teams earn the points for registering only by doing so."""
         return self.site_in_time and self.rules.teams.must_register
+
+    def at(self, now: float) -> "Records":
+        """Return these records for marking at a later time. Marks know no clock but theirs."""
+        return replace(self, now=max(self.now, now))
 
     def is_enrolled(self, student: Student) -> bool:
         """Say whether a student is a row of the gradebook."""
@@ -229,6 +232,9 @@ class Records:
 
     def name_of(self, owner: str) -> str:
         return (self.teams.get(owner) or self.students[owner]).name
+
+    def names_of(self, owners: Iterable[str]) -> str:
+        return "; ".join(map(self.name_of, owners))
 
     def members_of(self, owner: str) -> list[str]:
         """List a team's members, or the one student."""

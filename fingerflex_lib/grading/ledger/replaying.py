@@ -41,10 +41,14 @@ def apply(records: Records, stamp: Stamp, event: Event) -> None:
     if isinstance(event, events.HandedIn):
         work = Work(event, stamp, event.team, event.students, event.senders, event.time)
         records.work[event.number] = work
+    elif isinstance(event, events.WasRead):
+        marks = records.reports.pop((event.owner, 0))
+        records.reports[event.owner, event.number] = replace(marks, work=event.number)
     elif number := getattr(event, "number", 0):
         _change_work(event, records.work[number], decision)
-    _change_people(event, records, stamp)
-    _change_marks(event, records, decision)
+    else:
+        _change_people(event, records, stamp)
+        _change_marks(event, records, decision)
 
 
 def _put(table: dict[Key, Value], key: Key, value: Value | None) -> None:
@@ -118,13 +122,9 @@ def _change_marks(event: Event, records: Records, decision: Decision) -> None:
             _marked(event, records, decision.stamp)
         case events.AnswerMarked(question, answer):
             records.answer_marks.setdefault((question, answer), []).append(event)
-        case events.WasRead(number, owner):
-            records.reports[owner, number] = replace(records.reports.pop((owner, 0)), work=number)
-        case events.Overridden():
-            is_set = event.excused or event.points is not None
-            _put(
-                records.overrides, (event.owner, event.item), (event, decision) if is_set else None
-            )
+        case events.Overridden(owner, _, item, points, excused):
+            is_set = excused or points is not None
+            _put(records.overrides, (owner, item), (event, decision) if is_set else None)
         case events.Extended(owner, item, until):
             _put(records.extensions, (owner, item), (until, decision) if until else None)
         case events.Closed(item, closed):

@@ -168,9 +168,9 @@ class Ledger:
         """Apply each numbered file in migrations/ once. `fill` gives a new ledger its past."""
         scripts = sorted(MIGRATIONS.glob("*.sql"))
         with closing(self._connect()) as connection:
-            if self._version(connection, len(scripts)) == len(scripts):
+            if (version := self._version(connection, len(scripts))) == len(scripts):
                 return
-            if version := self._version(connection, len(scripts)):
+            if version:
                 self.back_up(self.path.with_suffix(f".version-{version}.sqlite"))
             connection.execute("BEGIN IMMEDIATE")
             version = self._version(connection, len(scripts))  # another process may have been first

@@ -60,18 +60,17 @@ def put_away(course: Course) -> None:
 
 @contextmanager
 def _site_tables(course: Course) -> Iterator[dict[str, list[Row]]]:
+    tables: dict[str, list[Row]] = {name: [] for name in TABLES.split()}
     if not (path := course.private / OLD_DATABASE).exists():
-        yield {}
+        yield tables
         return
     with closing(sqlite3.connect(path, timeout=60, isolation_level=None)) as connection:
         connection.row_factory = sqlite3.Row
         connection.execute("BEGIN IMMEDIATE")  # an old site that is still running must wait
         names = [row[0] for row in connection.execute("SELECT name FROM sqlite_master")]
-        yield {
-            table: [dict(row) for row in connection.execute(f"SELECT * FROM {table}")]
-            for table in TABLES.split()
-            if table in names
-        }
+        for table in tables.keys() & names:
+            tables[table] = [dict(row) for row in connection.execute(f"SELECT * FROM {table}")]
+        yield tables
 
 
 def _back_up(course: Course) -> None:
@@ -94,41 +93,38 @@ class OldCourse:
     change: Transaction
     tables: dict[str, list[Row]]
 
-    def rows(self, table: str) -> list[Row]:
-        return self.tables.get(table, [])
-
     def add_teams(self) -> None:
         change, records = self.change, self.change.records
-        for row in self.rows("teams"):
+        for row in self.tables["teams"]:
             first, *later = self._names(row["name"])
             change.add(events.TeamFormed(f"t{row['id']}", first, on_site=True), time=row["time"])
             for name in later:
                 change.add(events.TeamRenamed(f"t{row['id']}", name))
         take_roster(self.ledger.course, change)
         directory = Directory(records)
-        for row in self.rows("members"):
+        for row in self.tables["members"]:
             if not (student := directory.with_address(row["email"])):
                 student = records.next_student()
                 change.add(events.Enrolled(student, UNLISTED, row["name"], row["email"]))
             change.add(events.Joined(student, f"t{row['team']}", events.START, True))
             change.set_secret(student, row["secret_hash"])
-        if self.rows("teams"):
+        if self.tables["teams"]:
             change.add(events.SiteOpened())
-        for row in self.rows("teams"):
+        for row in self.tables["teams"]:
             change.add(events.Registered(f"t{row['id']}", row["time"]))
 
     def _names(self, name: str) -> list[str]:
         """Read a team's earlier names out of the log, oldest first."""
         names = [name]
-        for row in reversed(self.rows("log")):
+        for row in reversed(self.tables["log"]):
             if row["text"].endswith(ending := f": renamed to {names[0]}."):
                 names.insert(0, row["text"].removesuffix(ending))
         return names
 
     def add_work(self) -> None:
-        for row in self.rows("extensions"):  # first, since they decide which report was marked
+        for row in self.tables["extensions"]:  # first, since they decide which report was marked
             self.change.add(events.Extended(f"t{row['team']}", row["item"], row["until"]))
-        for row in self.rows("submissions"):
+        for row in self.tables["submissions"]:
             details = json.loads(row["details"])
             work = self._from_site(row, "predictions", [], row["digest"], row["id"])
             name, score = work.arrival.name, row["score"]
@@ -136,7 +132,7 @@ class OldCourse:
             if row["void"]:
                 self.change.add(events.Voided(work.number))
         uploads = {}
-        for row in self.rows("uploads"):
+        for row in self.tables["uploads"]:
             path = self.ledger.course.private / "uploads" / row["stored_as"]
             key = self.ledger.files.keep_file(path) if path.exists() else ""
             files = [[row["file_name"], key]] if key else []
@@ -216,15 +212,15 @@ class OldCourse:
     def add_decisions(self) -> None:
         change, records = self.change, self.change.records
         counting = Counting(records)
-        for row in self.rows("marks"):
+        for row in self.tables["marks"]:
             team, marks = f"t{row['team']}", {row["part"]: row["mark"]}
             read = work.number if (work := counting.counted(team, "report")) else 0
             change.add(events.Marked(team, records.members_of(team), marks, read=read))
-        for row in self.rows("awards"):
+        for row in self.tables["awards"]:
             change.add(events.Awarded(f"t{row['team']}", row["text"]))
-        for row in self.rows("log"):
+        for row in self.tables["log"]:
             change.add(events.Noted(row["text"]), route="site", time=row["time"])
-        for row in self.rows("settings"):
+        for row in self.tables["settings"]:
             change.set(row["key"], row["value"])
 
     def close_what_was_zero(self) -> None:

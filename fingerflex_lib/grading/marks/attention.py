@@ -85,7 +85,7 @@ def _about_marks(marker: Marker) -> Iterator[str]:
 
 def _about_student(marker: Marker, student: str) -> Iterator[str]:
     marks, portfolio = marker.marks(student), marker.portfolios[student]
-    yield from (f"Hand-in {w.number} is not graded yet." for w in portfolio.work if w.is_ungraded)
+    yield from (f"Hand-in {w.number} is not graded yet." for w in portfolio.ungraded)
     for item, mark in marks.items():
         if (mark.held or mark.advice) and not (mark.work and mark.work.is_ungraded):
             yield f"{title(item)} is {mark.cell or 'held'}. {mark.why} {mark.advice}".strip()
@@ -120,9 +120,8 @@ def _about_joining(marker: Marker) -> Iterator[str]:
                 yield (
                     f"{newcomer.name} joined {records.name_of(newcomer.team)} after hand-in "
                     f"{work.number} came, so it does not count for "
-                    f"{'; '.join(map(records.name_of, losers))}. If it should: course move DIR "
-                    "STUDENT TEAM --since start. If not: "
-                    f"course clear DIR {work.number} --reason WHY"
+                    f"{records.names_of(losers)}. If it should: course move DIR STUDENT TEAM "
+                    f"--since start. If not: course clear DIR {work.number} --reason WHY"
                 )
                 break
 

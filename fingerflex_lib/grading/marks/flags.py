@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import cache
+from dataclasses import dataclass, field
 from itertools import islice
 
 import numpy as np
@@ -25,24 +25,24 @@ LIKE_THE_BASELINE = 0.9
 TELLING_SIZE = 60  # in nodes of the syntax tree: about five lines
 
 
+@dataclass
 class Evidence:
     """Compares hand-ins' predictions with the kit's own."""
 
-    def __init__(self, arrays: ArraysOf, yardsticks: Yardsticks) -> None:
-        @cache
-        def outline_of(key: str) -> Array:
-            return outline([one for name, one in arrays(key).items() if name != "redraws"])
-
-        self._outline_of, self._yardsticks = outline_of, yardsticks
+    arrays: ArraysOf
+    yardsticks: Yardsticks
+    _outlines: dict[str, Array] = field(default_factory=dict)
 
     def outline(self, work: Work) -> Array | None:
-        return (
-            self._outline_of(work.judgement.key) if work.judgement and work.judgement.key else None
-        )
+        key = work.judgement.key if work.judgement else ""
+        if key and key not in self._outlines:
+            predictions = [one for name, one in self.arrays(key).items() if name != "redraws"]
+            self._outlines[key] = outline(predictions)
+        return self._outlines.get(key)
 
     def likeness(self, work: Work, decoder: str) -> float:
         segment = "hidden" if work.form in PROGRAMS else "test"
-        ours, theirs = self._yardsticks.outlines.get(f"{decoder}/{segment}"), self.outline(work)
+        ours, theirs = self.yardsticks.outlines.get(f"{decoder}/{segment}"), self.outline(work)
         return 0.0 if ours is None or theirs is None else float(np.mean(ours * theirs))
 
     def kits_own(self, work: Work) -> list[str]:
@@ -56,43 +56,39 @@ class Evidence:
 
 
 def add_flags(
-    everyone: list[Standing], records: Records, arrays: ArraysOf, yardsticks: Yardsticks
+    everyone: list[Standing], counting: Counting, arrays: ArraysOf, yardsticks: Yardsticks
 ) -> None:
     """Fill in each standing's flags, and bar from prizes a program that is the kit's own."""
-    evidence, counting = Evidence(arrays, yardsticks), Counting(records)
-    portfolios = counting.portfolios
+    evidence, records = Evidence(arrays, yardsticks), counting.records
     for standing in everyone:
-        personal = [w for one in standing.people for w in portfolios[one.id].work if w.is_personal]
-        for work in _uncleared(*_counting(standing), *personal):
-            for text in work.judgement.doubts if work.judgement else ():
-                standing.flags.append(f"Hand-in {work.number} may have been misjudged. {text}")
-            if found := evidence.kits_own(work):
-                is_entry = work is standing.entry
-                standing.is_barred |= is_entry
-                sender = f" ({work.arrival.name})" * work.is_personal
-                standing.flags.append(
-                    f"Hand-in {work.number}{sender} is the kit's own work: "
-                    f"it has {'; '.join(found)}."
-                    + " It takes no prize until staff clear it."
-                    * is_entry
-                )
+        shared = [work for one in standing.people for work in counting.portfolios[one.id].work]
+        earning = [mark.work for mark in standing.marks.values() if mark.points]
+        personal = [work for work in shared if work.is_personal]
+        for work in _uncleared(standing.entry, standing.best, *earning, *personal):
+            _flag_origin(standing, work, evidence)
         standing.flags += _doubts(standing, records.rules, yardsticks)
-        standing.flags += _late_but_accepted(standing, counting)
+        standing.flags += _late_but_accepted(shared, counting)
         for work in _uncleared(standing.entry):
             if work.team and {*work.students} != {one.id for one in standing.people}:
-                names = "; ".join(map(records.name_of, work.students))
                 standing.flags.append(
                     f"The team has changed since hand-in {work.number}, whose rank and any prize "
-                    f"are those of {names}."
+                    f"are those of {records.names_of(work.students)}."
                 )
     _flag_copies(everyone, records)
     _flag_lookalikes([(s, s.entry) for s in everyone if s.entry], records.rules, evidence)
     _flag_lookalikes([(s, s.best) for s in everyone if s.best], records.rules, evidence)
 
 
-def _counting(standing: Standing) -> list[Work | None]:
-    earning = [mark.work for mark in standing.marks.values() if mark.points]
-    return [standing.entry, standing.best, *earning]
+def _flag_origin(standing: Standing, work: Work, evidence: Evidence) -> None:
+    for text in work.judgement.doubts if work.judgement else ():
+        standing.flags.append(f"Hand-in {work.number} may have been misjudged. {text}")
+    if found := evidence.kits_own(work):
+        sender = f" ({work.arrival.name})" if work.is_personal else ""
+        flag = f"Hand-in {work.number}{sender} is the kit's own work: it has {'; '.join(found)}."
+        if work is standing.entry:
+            standing.is_barred = True
+            flag += " It takes no prize until staff clear it."
+        standing.flags.append(flag)
 
 
 def _uncleared(*work: Work | None) -> list[Work]:
@@ -122,9 +118,8 @@ def _doubts(standing: Standing, rules: Rules, yardsticks: Yardsticks) -> Iterato
             )
 
 
-def _late_but_accepted(standing: Standing, counting: Counting) -> Iterator[str]:
+def _late_but_accepted(shared: list[Work], counting: Counting) -> Iterator[str]:
     """Canvas's mark gives no time, so it cannot show that an extension was met."""
-    shared = (work for one in standing.people for work in counting.portfolios[one.id].work)
     for work in _uncleared(*shared):
         if not work.arrival.marked_late or work.time is not None or work.accepted:
             continue
@@ -186,14 +181,11 @@ def _flag_lookalikes(pairs: list[tuple[Standing, Work]], rules: Rules, evidence:
     if not pairs:
         return
     outlines, alike = np.array([evidence.outline(w) for _, w in pairs]), defaultdict(list)
-    for first, second in np.argwhere(
-        outlines @ outlines.T / outlines.shape[1] > rules.review.similar
-    ):
+    r = outlines @ outlines.T / outlines.shape[1]
+    for first, second in np.argwhere(r > rules.review.similar):
         if first != second and not pairs[first][1].cleared:
             alike[first].append(pairs[second][0].team)
     for index, others in alike.items():
-        (standing, work), more = pairs[index], len(others) - 3
-        standing.flags.append(
-            f"Hand-in {work.number}'s predictions are nearly the same as those of "
-            f"{', '.join(others[:3])}{f' and {more} more' * (more > 0)}."
-        )
+        standing, work = pairs[index]
+        same = f"nearly the same as those of {listed(others, 3)}"
+        standing.flags.append(f"Hand-in {work.number}'s predictions are {same}.")

@@ -20,10 +20,10 @@ def _exercises(counting: Counting, owner: str, parts: list[Part], tried: list[Wo
     worth = {one.name: rules.worth(one) for one in parts}
     offers = []
     for work in tried:
-        credits, timing = work.credits, calendar.timing(work, item, owner)
+        credits = work.credits
         earned = round(sum(credits.get(name, 0) * most for name, most in worth.items()), 2)
         solved = sum(credits.get(name, 0) for name in worth)
-        offers.append((offer_of(work, item, timing, earned, sum(worth.values()), rules), solved))
+        offers.append((offer_of(calendar, work, item, owner, earned, sum(worth.values())), solved))
     # One that only lacks its time may be worth all that it earned.
     best, solved = max(
         offers, key=lambda o: (o[0].earned if o[0].is_unsettled else o[0].points, o[1])
@@ -34,7 +34,7 @@ def _exercises(counting: Counting, owner: str, parts: list[Part], tried: list[Wo
     credits = best.work.credits
     if missing := [name for name in worth if credits.get(name, 0) < 1]:
         why += f" Not solved: {', '.join(missing)}."
-    why = f"{why} {punctuality(best, rules, calendar)}".strip()
+    why = f"{why} {punctuality(best, calendar)}".strip()
     return Mark(None if best.is_unsettled else best.points, why, best.work, best.is_unsettled)
 
 
@@ -47,10 +47,10 @@ def _questions(counting: Counting, owner: str, parts: list[Part], tried: list[Wo
     for work in read.values():
         earned = sum(one.points or 0 for one in marks if one.work is work)
         most = sum(map(rules.worth, charged_to(counting, owner, parts, work)))
-        offers.append(offer_of(work, item, calendar.timing(work, item, owner), earned, most, rules))
+        offers.append(offer_of(calendar, work, item, owner, earned, most))
     is_marked = all(one.points is not None for one in marks)
     for offer in (one for one in offers if is_marked and not one.timing.is_on_time):
-        said.append(f"Hand-in {offer.work.number}: {punctuality(offer, rules, calendar)}")
+        said.append(f"Hand-in {offer.work.number}: {punctuality(offer, calendar)}")
     is_held = any(one.held for one in marks) or any(one.is_unsettled for one in offers)
     total = round(sum(one.points for one in offers), 2) if is_marked and not is_held else None
     return Mark(total, " ".join(said), next(iter(read.values()), tried[-1]), is_held)
@@ -62,9 +62,7 @@ def charged_to(counting: Counting, owner: str, parts: list[Part], work: Work) ->
     Those are its own, and for the first that is late, the unanswered. So none is charged twice.
     """
     read = [counting.answering(owner, one) for one in parts]
-    late = (
-        w for w in read if w and not counting.calendar.timing(w, parts[0].item, owner).is_on_time
-    )
+    late = (w for w in read if w and not counting.calendar.is_on_time(w, parts[0].item, owner))
     is_first = work is min(late, key=lambda one: (one.moment, one.number), default=None)
     return [
         one for one, own in zip(parts, read, strict=True) if own is work or (is_first and not own)
@@ -76,9 +74,7 @@ def _question(counting: Counting, owner: str, question: Part) -> Mark:
     name, most, item = question.name, counting.rules.worth(question), question.item
     if (work := counting.answering(owner, question)) is None:
         return Mark(0, f"{name}: not answered, 0 of {most:g}.")
-    if not (
-        counting.rules.late.covers(item) or counting.calendar.timing(work, item, owner).is_on_time
-    ):
+    if not counting.calendar.can_earn(work, item, owner):
         return Mark(0, f"{name}: 0 of {most:g}, in hand-in {work.number}.", work)
     given = mark_of(counting.records, name, work.written[name])
     if given is None or given.points is None:

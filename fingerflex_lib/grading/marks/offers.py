@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from fingerflex_lib.errors import counted
 from fingerflex_lib.evaluation.checkpoints import written
 from fingerflex_lib.grading.course.deadlines import HIDDEN, deadline_of, is_checkpoint
 from fingerflex_lib.grading.course.rules import Rules
@@ -38,9 +39,10 @@ def earned_by(work: Work, item: str, rules: Rules) -> float:
 
 
 def offer_of(
-    work: Work, item: str, timing: Timing, earned: float, most: float, rules: Rules
+    calendar: Calendar, work: Work, item: str, owner: str, earned: float, most: float
 ) -> Offer:
-    """Apply the deadline and the late policy."""
+    """Apply the owner's deadline and the late policy."""
+    rules, timing = calendar.rules, calendar.timing(work, item, owner)
     if timing.is_on_time:
         is_our_fault = bool(work.judgement and work.judgement.status in RETRIED)
         return Offer(work, item, timing, earned, earned, is_our_fault and not earned)
@@ -51,10 +53,10 @@ def offer_of(
     return Offer(work, item, timing, earned, round(earned - penalty, 2))
 
 
-def explained(offer: Offer, rules: Rules, calendar: Calendar) -> str:
+def explained(offer: Offer, calendar: Calendar) -> str:
     """Give the hand-in, its score, the threshold, the deadline and the penalty."""
-    work = offer.work
-    return f"Hand-in {work.number} {_merit(offer, rules)} {punctuality(offer, rules, calendar)}"
+    merit = _merit(offer, calendar.rules)
+    return f"Hand-in {offer.work.number} {merit} {punctuality(offer, calendar)}"
 
 
 def _merit(offer: Offer, rules: Rules) -> str:
@@ -73,11 +75,11 @@ def _merit(offer: Offer, rules: Rules) -> str:
     return f"is a program that failed ({status}){needs}."
 
 
-def punctuality(offer: Offer, rules: Rules, calendar: Calendar) -> str:
-    work, timing = offer.work, offer.timing
+def punctuality(offer: Offer, calendar: Calendar) -> str:
+    work, timing, rules = offer.work, offer.timing, calendar.rules
     if timing.closes == math.inf:
         return ""
-    extended = "extended " * calendar.is_extended(offer.item, timing.closes)
+    extended = "extended " if calendar.is_extended(offer.item, timing.closes) else ""
     deadline = f"the {extended}deadline of {rules.local(timing.closes - 60)}"
     if decision := work.accepted.get(deadline_of(offer.item)):
         return f"It was accepted as on time {decided(decision, rules)}"
@@ -93,4 +95,4 @@ def punctuality(offer: Offer, rules: Rules, calendar: Calendar) -> str:
     if not rules.late.covers(offer.item):
         return f"{came}, and late work earns nothing."
     periods, lost = rules.late.periods(work.time - timing.closes), offer.earned - offer.points
-    return f"{came}: {periods} {rules.late.every}{'s' * (periods > 1)} late, which costs {lost:g}."
+    return f"{came}: {counted(periods, rules.late.every)} late, which costs {lost:g}."

@@ -47,6 +47,10 @@ class Marker(Counting):
             and (student.status != GUEST or self.portfolios[student.id].work)
         ]
 
+    @property
+    def lesson_items(self) -> list[str]:
+        return list(filter(is_lesson, self.possible))
+
     def everyones(self) -> dict[str, Marks]:
         return {student.id: self.marks(student.id) for student in self.rows()}
 
@@ -83,8 +87,8 @@ class Marker(Counting):
             return self._hidden(owner)
         mark = self._lesson(owner, item) if is_lesson(item) else self._checkpoint(owner, item)
         if not mark.points or (is_checkpoint(item) and mark.points < self.possible[item]):
-            for work in self.portfolios[owner].work:
-                if work.is_ungraded and _may_be_for(work, item):
+            for work in self.portfolios[owner].ungraded:
+                if _may_be_for(work, item):
                     return _ungraded(work)
         return mark
 
@@ -177,7 +181,7 @@ class Marker(Counting):
 
     def _earlier_that_ran(self, owner: str) -> Work | None:
         ran = (w for w in self.portfolios[owner].work if w.score is not None and w.form in PROGRAMS)
-        on_time = (w for w in ran if self.calendar.timing(w, "hand_in", owner).is_on_time)
+        on_time = (w for w in ran if self.calendar.is_on_time(w, "hand_in", owner))
         return next(iter(self.counted_among(on_time, owner, "hand_in")), None)
 
     def _taking(self, best: offers.Offer | None, owner: str, item: str) -> Mark:
@@ -187,16 +191,14 @@ class Marker(Counting):
             if work.void and _is_attempt(work, item)
         )
         if best is None:
-            return self._missing(
-                owner, item, f"Nothing {'else ' * bool(voided)}was handed in.{voided}"
-            )
-        why = offers.explained(best, self.rules, self.calendar) + voided
+            nothing = "Nothing else" if voided else "Nothing"
+            return self._missing(owner, item, f"{nothing} was handed in.{voided}")
+        why = offers.explained(best, self.calendar) + voided
         if best.is_unsettled:
             return Mark(None, why, best.work, held=True)
         if not best.points and self._can_try_again(best):
-            return replace(
-                self._missing(owner, item, f"{why} There is still time."), work=best.work
-            )
+            blank = self._missing(owner, item, f"{why} There is still time.")
+            return replace(blank, work=best.work)
         return Mark(best.points, why, best.work)
 
     def _can_try_again(self, best: offers.Offer) -> bool:
@@ -206,8 +208,7 @@ class Marker(Counting):
         return is_open and is_incidental and best.timing.is_on_time
 
     def _offer(self, work: Work, item: str, owner: str, earned: float) -> offers.Offer:
-        timing = self.calendar.timing(work, item, owner)
-        return offers.offer_of(work, item, timing, earned, self.possible[item], self.rules)
+        return offers.offer_of(self.calendar, work, item, owner, earned, self.possible[item])
 
     def _report(self, owner: str) -> Mark:
         if work := self.counted(owner, "report"):
@@ -223,8 +224,8 @@ class Marker(Counting):
         marks, named = self.marks_for(work), f"Hand-in {work.number}"
         total = self._added_up(marks) if marks and marks.marks else Mark(None, "")
         offer = self._offer(work, "report", owner, total.points or 0)
-        timing = offers.punctuality(offer, self.rules, self.calendar)
-        if not (offer.timing.is_on_time or self.rules.late.covers("report")):
+        timing = offers.punctuality(offer, self.calendar)
+        if not self.calendar.can_earn(work, "report", owner):
             accept = f"If it should count: course accept DIR {work.number} report --reason WHY"
             advice = "" if work.cleared or not total.points else accept
             return Mark(0, f"{named} is the report. {timing}", work, advice=advice)

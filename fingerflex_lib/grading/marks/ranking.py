@@ -4,15 +4,20 @@ import numpy as np
 
 from fingerflex_lib.grading.course.yardsticks import Yardsticks
 from fingerflex_lib.grading.ledger.records import Records
+from fingerflex_lib.grading.ledger.store import Ledger
 from fingerflex_lib.grading.marks.flags import add_flags
 from fingerflex_lib.grading.marks.points import Marker
 from fingerflex_lib.grading.marks.standings import ArraysOf, Standing, standings_of
 
 
+def standings_in(ledger: Ledger, records: Records) -> list[Standing]:
+    return ranked_standings(records, ledger.files.arrays, Yardsticks.of(ledger.course))
+
+
 def ranked_standings(records: Records, arrays: ArraysOf, yardsticks: Yardsticks) -> list[Standing]:
     """Return every team's standing: ranked teams in order, then the rest by name."""
-    everyone = standings_of(Marker(records))
-    add_flags(everyone, records, arrays, yardsticks)
+    everyone = standings_of(marker := Marker(records))
+    add_flags(everyone, marker, arrays, yardsticks)
     ranked = _rank(everyone, arrays)
     _give_prizes(ranked, records)
     return ranked + [one for one in everyone if one.rank is None]

@@ -16,7 +16,7 @@ from fingerflex_lib.datasets import FINGERS
 from fingerflex_lib.files import atomic_write, write_bytes
 from fingerflex_lib.grading.course.folder import Course
 from fingerflex_lib.grading.course.items import title
-from fingerflex_lib.grading.course.yardsticks import THINNING, Yardsticks, measure_if_missing
+from fingerflex_lib.grading.course.yardsticks import THINNING, measure_if_missing
 from fingerflex_lib.grading.judgement import PLACEHOLDER, PROGRAMS, Judgement
 from fingerflex_lib.grading.ledger.opening import open_ledger
 from fingerflex_lib.grading.ledger.records import Records, Work
@@ -24,7 +24,7 @@ from fingerflex_lib.grading.ledger.store import Ledger
 from fingerflex_lib.grading.ledger.timing import why_hidden_set_is_shut
 from fingerflex_lib.grading.marks.attention import needs_attention
 from fingerflex_lib.grading.marks.points import Marker
-from fingerflex_lib.grading.marks.ranking import ranked_standings
+from fingerflex_lib.grading.marks.ranking import standings_in
 from fingerflex_lib.grading.marks.standings import Standing, standing_of
 from fingerflex_lib.grading.pages import render
 from fingerflex_lib.grading.reports.exercises import exercises_csv, tallies_of
@@ -52,7 +52,7 @@ def write_results(course: Course, records: Records) -> list[Standing]:
     """Work out the standings from all that is known now, and write them out."""
     measure_if_missing(course)
     ledger, marker, source = open_ledger(course), Marker(records), course.facts["source"]
-    standings = ranked_standings(records, ledger.files.arrays, Yardsticks.of(course))
+    standings = standings_in(ledger, records)
     personal = list(_personal_pages(marker, standings))
     pages = _page_names([*standings, *personal])
     shared = {"rules": records.rules, "source": source, "title": title, "possible": marker.possible}

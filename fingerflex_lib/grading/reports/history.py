@@ -1,6 +1,5 @@
 """The ledger in plain words: what happened, why each mark is what it is, and what changed."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from fingerflex_lib.grading.course.items import title
@@ -9,7 +8,6 @@ from fingerflex_lib.grading.ledger import events
 from fingerflex_lib.grading.ledger.events import Event, Stamp
 from fingerflex_lib.grading.ledger.records import Records, Work
 from fingerflex_lib.grading.ledger.replaying import apply, replay
-from fingerflex_lib.grading.marks.changes import MarkChange
 from fingerflex_lib.grading.marks.points import Marker
 
 
@@ -41,9 +39,8 @@ def _concerned(event: Event, records: Records) -> set[str]:
 
 
 def _sentence(event: Event, records: Records) -> str:
-    subject = next(
-        filter(None, (getattr(event, key, "") for key in ("student", "owner", "team"))), ""
-    )
+    subjects = (getattr(event, key, "") for key in ("student", "owner", "team"))
+    subject = next(filter(None, subjects), "")
     who = records.name_of(subject) if subject else ""
     if number := getattr(event, "number", 0):
         return f"Hand-in {number} {_about_work(event, records.work[number], records)}."
@@ -51,18 +48,17 @@ def _sentence(event: Event, records: Records) -> str:
 
 
 def _about_work(event: Event, work: Work, records: Records) -> str:
+    credited = records.names_of(work.students) or "nobody yet"
     match event:
         case events.HandedIn():
-            return f"({event.name}) arrived, for {_credited(work, records)}"
+            return f"({event.name}) arrived, for {credited}"
         case events.Judged():
-            score = event.judgement["score"]
-            return f"was graded: {event.judgement['status']}" + f", {score or 0:.4f}" * (
-                score is not None
-            )
+            status, score = event.judgement["status"], event.judgement["score"]
+            return f"was graded: {status}" + ("" if score is None else f", {score:.4f}")
         case events.Rehearsed():
             return f"was rehearsed: {event.status}"
         case events.Assigned():
-            return f"was given to {_credited(work, records)}"
+            return f"was given to {credited}"
         case events.Voided():
             return "was voided" if event.void else "was restored"
         case events.Accepted() if event.items:
@@ -74,10 +70,6 @@ def _about_work(event: Event, work: Work, records: Records) -> str:
         case events.WasRead():
             return "is the report that was marked"
     return "was seen again, and its files were kept"
-
-
-def _credited(work: Work, records: Records) -> str:
-    return "; ".join(map(records.name_of, work.students)) or "nobody yet"
 
 
 def _about_class(event: Event, records: Records) -> str:
@@ -138,20 +130,6 @@ PLAIN: dict[type[Event], str] = {
     events.AwardWithdrawn: "An award was withdrawn",
     events.RulesChanged: "The rules were first read",
 }
-
-
-def change_lines(changes: Sequence[MarkChange], records: Records) -> Iterator[str]:
-    """Say each change with its cause. Students who share one are named together."""
-    groups = defaultdict[tuple[str, ...], list[str]](list)
-    for one in changes:
-        groups[one.item, one.old, one.new, one.why, one.old_why].append(
-            records.name_of(one.student)
-        )
-    for (item, old, new, why, old_why), names in groups.items():
-        yield f"{title(item)}: {old or 'blank'} -> {new or 'blank'} for {'; '.join(names)}"
-        yield f"    {why}"
-        if old and old_why:
-            yield f"    Before: {old_why}"
 
 
 def why_lines(marker: Marker, owner: str) -> Iterator[str]:

@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 
 from fingerflex_lib.errors import InputError
-from fingerflex_lib.grading.course.deadlines import is_lesson
 from fingerflex_lib.grading.course.items import points_possible, title
 from fingerflex_lib.grading.course.rubric import parse_mark
 from fingerflex_lib.grading.ledger import decisions, events
@@ -108,9 +107,9 @@ def release(request: Request) -> str:
 
 
 def _items(request: Request) -> list[str]:
-    in_use = Marker(request.records).possible
-    item = request.chosen("item", [*in_use, "lessons"])
-    return list(filter(is_lesson, in_use)) if item == "lessons" else [item]
+    marker = Marker(request.records)
+    item = request.chosen("item", [*marker.possible, "lessons"])
+    return marker.lesson_items if item == "lessons" else [item]
 
 
 def award(request: Request) -> str:

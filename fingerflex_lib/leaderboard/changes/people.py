@@ -29,7 +29,7 @@ def delete(request: Request) -> str:
         raise InputError("This team's report has marks, so it is kept.")
     if any(work.team == team.id for work in records.work.values()):
         raise InputError("This team has work, so it is kept. Void its submissions instead.")
-    names = "; ".join(map(records.name_of, team.members)) or "Nobody"
+    names = records.names_of(team.members) or "Nobody"
     request.effects.append(f"{team.name} is deleted. {names} will be left with no team.")
     rows = [one for one in records.students.values() if records.is_enrolled(one)]
     request.change.add(events.TeamDeleted(team.id))

@@ -10,9 +10,7 @@ from flask.typing import ResponseReturnValue
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.grading.course.sheets import sheet_bytes
 from fingerflex_lib.grading.ledger import events
-from fingerflex_lib.grading.marks.changes import MarkChange, cells_of, changes_between
-from fingerflex_lib.grading.marks.points import compute_marks
-from fingerflex_lib.grading.reports.history import told
+from fingerflex_lib.grading.reports.changes import Effect, MarkChange
 from fingerflex_lib.leaderboard import changes, credentials
 from fingerflex_lib.leaderboard.assistants import INSTRUCTOR
 from fingerflex_lib.leaderboard.changes import Change
@@ -120,18 +118,16 @@ def _decide(
 
 def _confirmed(change: Change, made: Request) -> str:
     """The pages' forms all say what staff have seen. A program that posts here is not asked."""
-    records, history = made.records, made.change.before
-    records.now, count = max(records.now, g.now), len(history)
-    before, situation = cells_of(compute_marks(records)), Situation.of(records, g.now)
+    records, effect = made.records, Effect(made.change)
+    situation = Situation.of(records, g.now)
     said = change(made)
     warnings = made.effects + consequences(situation, Situation.of(records, g.now), records)
-    altered = changes_between(before, cells_of(compute_marks(records)), records)
+    altered = effect.on_marks()
     cells = [(one.student, one.item, one.old, one.new) for one in altered]
     seen = hashlib.sha256(repr([cells, warnings]).encode()).hexdigest()
     if (altered or warnings) and made.form.get("seen", seen) != seen:
-        lines = [text for _, text, _ in list(told(history, records.rules))[count:]]
         named = [(records.name_of(one.student), one) for one in altered]
-        raise UnconfirmedError(named, lines, seen, warnings)
+        raise UnconfirmedError(named, effect.in_log(), seen, warnings)
     return f"{said} Marks changed: {len(altered) or 'none'}."
 
 

@@ -130,9 +130,7 @@ def hand_in_page(number: int) -> str:
         work=work,
         result=reported(work, records, calendar) if work.judgement else None,
         late_for=[
-            i
-            for i in deadlines_of(work, records.rules)
-            if not calendar.timing(work, i, owner).is_on_time
+            i for i in deadlines_of(work, records.rules) if not calendar.is_on_time(work, i, owner)
         ],
         rivals=decisions.rivals_of(records, work),
         flags=[
@@ -152,7 +150,7 @@ def items() -> str:
         records=records,
         possible=marker.possible,
         marks={item: [own[item] for own in marks.values()] for item in marker.possible},
-        lessons=list(filter(is_lesson, marker.possible)),
+        lessons=marker.lesson_items,
         shut=why_hidden_set_is_shut(records, g.now),
         marked=columns_of(marks),
         published=bool(site().store.setting("published")),

@@ -7,8 +7,8 @@ from flask.typing import ResponseReturnValue
 
 from fingerflex_lib.grading.ledger.counting import merged
 from fingerflex_lib.grading.ledger.crediting import report_authors
-from fingerflex_lib.grading.marks.changes import cells_of, changes_between
-from fingerflex_lib.grading.marks.points import Marker, compute_marks
+from fingerflex_lib.grading.marks.points import Marker
+from fingerflex_lib.grading.reports.changes import Effect
 from fingerflex_lib.leaderboard.changes.marks import save_report
 from fingerflex_lib.leaderboard.overview import ReportRow, next_unmarked, report_row, report_rows
 from fingerflex_lib.leaderboard.site.access import form_token
@@ -90,12 +90,10 @@ def save(owner: str) -> ResponseReturnValue:
     """The marks that are typed are the change, so nobody is asked to confirm them."""
     name, work = (row := _row(owner)).name, row.work
     with site().writing(g.staff, g.now) as change:
-        before = cells_of(compute_marks(records := change.records))
+        effect, name_of = Effect(change), change.records.name_of
         errors = save_report(change, owner, request.form)
-        altered = changes_between(before, cells_of(compute_marks(records)), records)
-    said = [
-        f"{records.name_of(c.student)}: {c.old or 'blank'} → {c.new or 'blank'}." for c in altered
-    ]
+        altered = effect.on_marks()
+    said = [f"{name_of(c.student)}: {c.old or 'blank'} → {c.new or 'blank'}." for c in altered]
     is_stale = work and request.form.get("read", str(work.number)) != str(work.number)
     if is_stale:
         tell("bad", "Your marks are for what you read, but another report came while you marked.")

@@ -6,7 +6,6 @@ import threading
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import AbstractContextManager
-from dataclasses import replace
 from datetime import datetime
 
 from flask import current_app
@@ -14,13 +13,12 @@ from flask import current_app
 from fingerflex_lib.errors import InputError, collected_notes
 from fingerflex_lib.grading.course import Course
 from fingerflex_lib.grading.course.rules import Rules
-from fingerflex_lib.grading.course.yardsticks import Yardsticks
 from fingerflex_lib.grading.execution.staleness import Judge
 from fingerflex_lib.grading.ledger import events
 from fingerflex_lib.grading.ledger.opening import changing, open_ledger, staff_name
 from fingerflex_lib.grading.ledger.records import Records
 from fingerflex_lib.grading.ledger.store import Transaction
-from fingerflex_lib.grading.marks.ranking import ranked_standings
+from fingerflex_lib.grading.marks.ranking import standings_in
 from fingerflex_lib.grading.marks.standings import Standing
 from fingerflex_lib.grading.reports.feedback import Figures
 from fingerflex_lib.leaderboard.mail import send_links
@@ -107,10 +105,10 @@ class Site:
 
     def records_at(self, now: float) -> Records:
         """Return the records for marking, which knows no clock but theirs."""
-        return replace(records := self.records(), now=max(records.now, now))
+        return self.records().at(now)
 
     def standings(self, records: Records) -> list[Standing]:
-        return ranked_standings(records, self.store.files.arrays, Yardsticks.of(self.course))
+        return standings_in(self.store, records)
 
     def writing(self, who: str, now: float) -> AbstractContextManager[Transaction]:
         return self.store.writing(self.rules(), who, "site", now)

@@ -76,7 +76,7 @@ def _entry(work: Work, marker: Marker, is_shown: bool) -> dict[str, Any]:
         "sender": work.arrival.box and work.stamp.who,
         "only_for": checkpoints if work.arrival.checkpoint else [],
         "void": bool(work.void),
-        "is_late": is_timed and not marker.calendar.timing(work, box, g.student.id).is_on_time,
+        "is_late": is_timed and not marker.calendar.is_on_time(work, box, g.student.id),
         "cost": is_timed and lateness.of_upload(marker, work, box, g.student.id),
         "verdict": box == "hand_in" and verdicts.on_program(work, records, g.now, rehearses),
         "files": [name for name, _ in files],
