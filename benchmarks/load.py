@@ -216,7 +216,7 @@ def queue_programs(change: Transaction, ledger: Ledger) -> None:
     for team in change.records.live_teams():
         text = PROGRAM.format(line="1 / 0" if team.number % 10 == 0 else "pass")
         file = ["make_predictions.py", ledger.files.keep(io.BytesIO(text.encode()))]
-        member = teams.Member(change.records.students[team.members[0]], team)
+        member = change.records.students[team.members[0]]
         submissions.add_upload(change, member, "hand_in", file)
 
 

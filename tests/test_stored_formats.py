@@ -20,8 +20,7 @@ from fingerflex_lib.grading.ledger.opening import current_records, open_ledger
 from fingerflex_lib.grading.marks.points import compute_marks
 from fingerflex_lib.grading.reports.feedback import write_results
 from fingerflex_lib.leaderboard import credentials
-from fingerflex_lib.leaderboard.assistants import staff_with
-from fingerflex_lib.leaderboard.credentials import hashed
+from fingerflex_lib.leaderboard.credentials import hashed, staff_with
 from fingerflex_lib.teaching import catalogue
 from tests.helpers import column
 

@@ -1,15 +1,22 @@
-"""Secrets, the links by which people get them, and sessions. Only their hashes are stored."""
+"""Students' and staff's secrets, the links to them, and sessions. Only their hashes are stored."""
 
 import hashlib
+import json
 import secrets
 
 from fingerflex_lib.errors import InputError
+from fingerflex_lib.grading.course.rules import name_key
+from fingerflex_lib.grading.ledger import events
+from fingerflex_lib.grading.ledger.decisions import clean_text
 from fingerflex_lib.grading.ledger.records import DROPPED, Records, Student
 from fingerflex_lib.grading.ledger.store import Ledger, Transaction
 
 LINK_DAYS, SESSION_DAYS, DAY = 14, 30, 86400
 OPEN_SESSION = "SELECT secret_hash FROM sessions WHERE hash = ? AND expires > ?"
 SPENT = f"That link has been used, or is over {LINK_DAYS} days old. Sign in, or ask for a new one."
+INSTRUCTOR = "the instructor"
+ASSISTANTS = "assistants"  # each one's name, and the hash of their secret
+STAFF_LINK = "staff:"  # before an assistant's name, as the owner of a link
 
 
 def new_secret() -> str:
@@ -90,3 +97,41 @@ def close_session(change: Transaction, key: str) -> None:
 def secret_of_session(ledger: Ledger, key: str, now: float) -> str:
     """Return the hash of the secret with which a session was opened, if it is still open."""
     return ledger.value(OPEN_SESSION, hashed(key), now) or ""
+
+
+def assistants_in(ledger: Ledger) -> dict[str, str]:
+    return dict(json.loads(ledger.setting(ASSISTANTS) or "{}"))
+
+
+def staff_with(ledger: Ledger, secret_hash: str) -> str:
+    """Name the instructor or assistant who has this secret, or else return ""."""
+    staff = assistants_in(ledger) | {INSTRUCTOR: ledger.setting("instructor_hash")}
+    return next((name for name, known in staff.items() if known == secret_hash), "")
+
+
+def add_assistant(change: Transaction, name: str) -> tuple[str, str]:
+    """Each has a secret of their own, so that the log can name them. Return the name and a link."""
+    name, known = (
+        clean_text(name, "An assistant's name"),
+        json.loads(change.get(ASSISTANTS) or "{}"),
+    )
+    if name_key(name) in map(name_key, [INSTRUCTOR, *known]):
+        raise InputError(f"{name} is on the staff already. For a new link, remove them first.")
+    reset_assistant(change, name)  # which nobody sees: the link replaces it
+    change.add(events.Noted(f"{name} was made an assistant."))
+    return name, new_link(change, STAFF_LINK + name)
+
+
+def reset_assistant(change: Transaction, name: str) -> str:
+    known = json.loads(change.get(ASSISTANTS) or "{}")
+    change.set(ASSISTANTS, json.dumps(known | {name: hashed(secret := new_secret())}))
+    return secret
+
+
+def remove_assistant(change: Transaction, name: str) -> None:
+    known = json.loads(change.get(ASSISTANTS) or "{}")
+    if not known.pop(name, None):
+        raise InputError(f"There is no assistant called {name}.")
+    change.set(ASSISTANTS, json.dumps(known))
+    revoke_links(change, STAFF_LINK + name)
+    change.add(events.Noted(f"{name} is no longer an assistant."))

@@ -38,9 +38,8 @@ def of_upload(marker: Marker, work: Work, item: str, reader: str, called: str = 
     if work.void or all(marker.calendar.is_on_time(work, item, one) for one in sharers):
         return ""
     for one in sorted(sharers, key=lambda one: one != reader):
-        whose[_outcome(marker, work, item, one)].append(
-            "you" if one == reader else students[one].name
-        )
+        name = "you" if one == reader else students[one].name
+        whose[_outcome(marker, work, item, one)].append(name)
     if len(whose) == 1:
         return f"{called.capitalize()} is {next(iter(whose))}."
     return " ".join(f"For {' and '.join(who)}, {called} is {what}." for what, who in whose.items())
@@ -93,11 +92,8 @@ def _of_one_that_counts(
         has_run = winner.rehearsal and winner.rehearsal.status == "ok"
         unless = ", unless that is no program" if winner.is_ungraded and not has_run else ""
         return f"{IGNORED} hand-in {winner.number} was on time{unless}"
-    if (
-        item == "hand_in"
-        and work.is_ungraded
-        and (winner.score is None or winner.moment > work.moment)
-    ):
+    may_win = winner.score is None or winner.moment > work.moment
+    if item == "hand_in" and work.is_ungraded and may_win:
         return f"{price}, and counts only if it is the first late program that runs"
     return f"{IGNORED} hand-in {winner.number} does"
 

@@ -1,13 +1,12 @@
-"""The class as staff see it: who needs a look, their extensions, and the reports to mark."""
+"""The class as staff see it: who needs a look, and their extensions."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from fingerflex_lib.grading.course.deadlines import deadline_of, is_lesson
 from fingerflex_lib.grading.course.items import title
 from fingerflex_lib.grading.course.rules import name_key
-from fingerflex_lib.grading.ledger.counting import merged
-from fingerflex_lib.grading.ledger.records import Decision, Records, ReportMarks, Student, Work
+from fingerflex_lib.grading.ledger.records import Decision, Records, Student
 from fingerflex_lib.grading.ledger.timing import Calendar
 from fingerflex_lib.grading.marks.mark import Mark, Marks
 from fingerflex_lib.grading.marks.points import Marker
@@ -38,17 +37,6 @@ class Extension:
     closes: float
     owner: str
     decision: Decision | None = None
-
-
-@dataclass(frozen=True)
-class ReportRow:
-    owner: str
-    name: str
-    work: Work | None
-    total: float | None  # once every part is marked
-    marks: ReportMarks | None
-    earlier: ReportMarks | None  # those given to another upload, while this one lacks its own
-    is_late: bool
 
 
 def class_rows(marker: Marker, standings: Sequence[Standing]) -> list[ClassRow]:
@@ -105,47 +93,3 @@ def extensions_of(records: Records, owner: str) -> list[Extension]:
         if calendar.is_extended(item, closes):
             found.append(Extension(item, closes, team or owner))
     return found
-
-
-def report_rows(marker: Marker) -> list[ReportRow]:
-    """List each team, and each other report that counts for somebody, by name."""
-    records, students = marker.records, marker.rows()
-    teams = [report_row(marker, team.id) for team in records.live_teams()]
-    rows = [row for row in teams if row.work or row.marks or records.members_of(row.owner)]
-    for row in (report_row(marker, student.id) for student in students):
-        is_new = row.work and all(row.work is not other.work for other in rows)
-        if is_new or (not row.work and (row.owner, 0) in records.reports):
-            rows.append(row)
-    return sorted(rows, key=lambda row: (name_key(row.name), row.owner))
-
-
-def report_row(marker: Marker, owner: str) -> ReportRow:
-    """Describe the report that counts for a team or a student."""
-    records, work = marker.records, marker.counted(owner, "report")
-    marks = marker.marks_for(work) if work else records.reports.get((owner, 0))
-    near = (
-        marker.marks_near(work) if work else [m for m in marker.portfolios[owner].reports if m.work]
-    )
-    parts = [marks.marks.get(part) if marks else None for part in records.rules.rubric]
-    total = None if None in parts else round(sum(one or 0 for one in parts), 2)
-    others = [
-        one for one in near if not marks or (one.owner, one.work) != (marks.owner, marks.work)
-    ]
-    earlier = merged([one for one in others if one.marks]) if total is None else None
-    name, student = records.name_of(owner), records.students.get(owner)
-    if student and work and work.team:
-        name = f"{records.name_of(work.team)}, for {name}"
-    is_late = bool(work and not marker.calendar.is_on_time(work, "report", owner))
-    return ReportRow(owner, name, work, total, marks, earlier, is_late)
-
-
-def next_unmarked(
-    rows: list[ReportRow], after: str = "", taken: Collection[str] = ()
-) -> ReportRow | None:
-    """Go round the list once. If no report is in the ledger, staff are reading them elsewhere."""
-    place = next((index + 1 for index, row in enumerate(rows) if row.owner == after), 0)
-    any_is_here = any(row.work for row in rows)
-    waiting = (
-        row for row in rows[place:] + rows[:place] if row.total is None and row.owner not in taken
-    )
-    return next((r for r in waiting if r.owner != after and (r.work or not any_is_here)), None)

@@ -34,12 +34,8 @@ CROWDED = f"Over {MOST_WAITING} of your team's programs were waiting, so this on
 def is_queued(work: Work) -> bool:
     """Say whether an upload still needs its verdict."""
     is_untried = work.rehearsal is None or work.rehearsal.status == "grader error"
-    box = work.arrival.box
-    return (
-        not work.void
-        and work.is_ungraded
-        and (box == "lessons" or (box == "hand_in" and is_untried))
-    )
+    is_wanted = work.arrival.box == "lessons" or (work.arrival.box == "hand_in" and is_untried)
+    return is_wanted and work.is_ungraded and not work.void
 
 
 class Worker:
@@ -61,9 +57,8 @@ class Worker:
         self._not_before[work.number] = time.monotonic() + RETRY_SECONDS * self._tries[work.number]
         with collected_notes():
             if work.arrival.box == "lessons":
-                grade_batch(
-                    [as_kept(work, self.ledger)], Settings(self.course.folder, rules.limits)
-                )
+                settings = Settings(self.course.folder, rules.limits)
+                grade_batch([as_kept(work, self.ledger)], settings)
                 return True
             for crowded in queues[owner][:-MOST_WAITING]:
                 self._record(events.Rehearsed(crowded.number, UNKNOWN, CROWDED), rules)

@@ -1,28 +1,14 @@
 """Forming teams. Each student acts for themselves, so nobody can sign a classmate up."""
 
-from dataclasses import dataclass
-
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.grading.course.roster import EMAIL
 from fingerflex_lib.grading.ledger import events
 from fingerflex_lib.grading.ledger.decisions import clean_text, free_name
 from fingerflex_lib.grading.ledger.directory import Directory
-from fingerflex_lib.grading.ledger.records import DROPPED, UNLISTED, Records, Student, Team
+from fingerflex_lib.grading.ledger.records import DROPPED, UNLISTED, Records, Team
 from fingerflex_lib.grading.ledger.store import Transaction
 
 SIGN_IN_FIRST = "This class has a roster. Sign in first, by the link that your instructor sent you."
-
-
-@dataclass(frozen=True)
-class Member:
-    """Someone who is signed in."""
-
-    student: Student
-    team: Team
-
-
-def as_member(records: Records, student: Student | None) -> Member | None:
-    return Member(student, records.teams[student.team]) if student and student.team else None
 
 
 def newcomer(change: Transaction, name: str, email: str) -> str:

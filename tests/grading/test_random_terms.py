@@ -31,8 +31,8 @@ from fingerflex_lib.grading.ledger.records import Decision
 from fingerflex_lib.grading.ledger.replaying import replay
 from fingerflex_lib.grading.marks import overrides
 from fingerflex_lib.grading.marks.points import Marker, compute_marks
-from fingerflex_lib.leaderboard.overview import report_row, report_rows
 from fingerflex_lib.leaderboard.releases import labels_of, shown_to
+from fingerflex_lib.leaderboard.report_marking import report_row, report_rows
 from tests.grading.terms import Term
 from tests.grading.test_autograder import Assignment
 from tests.helpers import column, edit, mat_bytes, predictions_scoring, program, write_files

@@ -11,7 +11,7 @@ from fingerflex_lib.datasets import save_course_files
 from fingerflex_lib.grading.ledger import store
 from fingerflex_lib.grading.ledger.opening import current_records
 from fingerflex_lib.leaderboard import submissions
-from fingerflex_lib.leaderboard.schedule import next_refresh
+from fingerflex_lib.leaderboard.board import next_refresh
 from tests.helpers import column, edit, program, zipped
 from tests.visitors import link_in, pdf
 

@@ -13,7 +13,7 @@ import pytest
 from matplotlib.figure import Figure
 
 import fingerflex_lib as ff
-from fingerflex_lib.leaderboard.boxes import checked_name
+from fingerflex_lib.leaderboard.submissions import checked_name
 from fingerflex_lib.teaching import make_report
 from fingerflex_lib.teaching.own_work import report
 

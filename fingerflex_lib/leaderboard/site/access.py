@@ -13,11 +13,14 @@ from fingerflex_lib.grading.ledger.directory import Directory
 from fingerflex_lib.grading.ledger.records import Student
 from fingerflex_lib.grading.ledger.store import Transaction
 from fingerflex_lib.leaderboard import credentials
-from fingerflex_lib.leaderboard.assistants import staff_with
-from fingerflex_lib.leaderboard.credentials import hashed, secret_of_session, student_with
+from fingerflex_lib.leaderboard.credentials import (
+    hashed,
+    secret_of_session,
+    staff_with,
+    student_with,
+)
 from fingerflex_lib.leaderboard.site.state import site
 from fingerflex_lib.leaderboard.submissions import MAX_MB
-from fingerflex_lib.leaderboard.teams import as_member
 
 FOR_STUDENTS = ("student", "team")  # blueprints. The second also needs a team
 NO_TEAM = "You are on no team yet. Register one, or ask your instructor."
@@ -29,9 +32,9 @@ def form_token() -> str:
 
 
 def identify() -> ResponseReturnValue | None:
-    """Set g.now, g.student, g.member and g.staff, and turn away whoever may not go on."""
+    """Set g.now, g.student, g.team and g.staff, and turn away whoever may not go on."""
     state, is_program = site(), request.path.startswith("/api/")
-    g.now, g.student, g.member, g.staff = state.clock(), None, None, ""
+    g.now, g.student, g.team, g.staff = state.clock(), None, None, ""
     if is_program:  # no cookie counts here, so no form can be forged
         secret = request.headers.get("Authorization", "").removeprefix("Bearer")
         g.student = require_secret("", secret)
@@ -40,7 +43,7 @@ def identify() -> ResponseReturnValue | None:
         if not g.student:
             g.staff = staff_with(state.store, secret_of_session(state.store, key, g.now))
     if g.student:
-        g.member = as_member(state.records(), g.student)
+        g.team = state.records().teams.get(g.student.team)
     if refusal := _kept_for_later() or _turned_away():
         return refusal
     item = (request.view_args or {}).get("item", "predictions")
@@ -65,7 +68,7 @@ def _kept_for_later() -> ResponseReturnValue | None:
         try:
             require_secret("?", secret := request.form["staff-secret"], instructor=True)
             sign_in(secret)
-            g.student, g.member, g.staff = None, None, staff_with(site().store, hashed(secret))
+            g.student, g.team, g.staff = None, None, staff_with(site().store, hashed(secret))
         except (Unauthorized, InputError) as error:
             problem = getattr(error, "description", str(error))
     return None if g.staff and _has_token() else (render_template("again.html", error=problem), 401)
@@ -79,7 +82,7 @@ def _turned_away() -> ResponseReturnValue | None:
         if request.method == "POST":
             abort(403, "You are signed out, so nothing was stored. Sign in, and try again.")
         return redirect(url_for("entry.sign_in"), 303)
-    if request.blueprint == "team" and not g.member:
+    if request.blueprint == "team" and not g.team:
         abort(403, NO_TEAM)
     return None
 

@@ -10,7 +10,7 @@ from fingerflex_lib.grading.ledger.directory import Directory
 from fingerflex_lib.grading.ledger.records import DROPPED
 from fingerflex_lib.grading.ledger.store import Transaction
 from fingerflex_lib.grading.ledger.timing import Calendar
-from fingerflex_lib.leaderboard import assistants, credentials, lateness, teams
+from fingerflex_lib.leaderboard import credentials, lateness, teams
 from fingerflex_lib.leaderboard.site import access
 from fingerflex_lib.leaderboard.site.answers import SENT_ALREADY
 from fingerflex_lib.leaderboard.site.state import site
@@ -79,7 +79,7 @@ def join(code: str) -> ResponseReturnValue:
     whose = credentials.whose_link(state.store, code, g.now)
     if whose in records.teams:
         return _team_form(whose, code)
-    student, name = records.students.get(whose), whose.removeprefix(assistants.PREFIX)
+    student, name = records.students.get(whose), whose.removeprefix(credentials.STAFF_LINK)
     if student and student.status == DROPPED:
         raise InputError(f"{student.name} is no longer in the class. Ask your instructor.")
     name = student.name if student else name
@@ -95,7 +95,7 @@ def join(code: str) -> ResponseReturnValue:
         if student:
             secret = credentials.reset_secret(change, student.id)
         else:
-            secret = assistants.reset_secret(change, name)
+            secret = credentials.reset_assistant(change, name)
         change.add(events.Noted(f"{name} used their link."))
         access.start_session(change, secret)
     onward = "instructor.home" if not student else "team.home" if student.team else "public.front"

@@ -19,7 +19,7 @@ from fingerflex_lib.grading.marks.points import Marker, compute_marks
 from fingerflex_lib.grading.marks.standings import reported
 from fingerflex_lib.grading.reports.gradebook import canvas_csv, columns_of, gradebook_csv
 from fingerflex_lib.grading.reports.history import told
-from fingerflex_lib.leaderboard import assistants, overview
+from fingerflex_lib.leaderboard import credentials, overview
 from fingerflex_lib.leaderboard.publishing import is_out_of_date
 from fingerflex_lib.leaderboard.site.state import site
 from fingerflex_lib.leaderboard.site.uploads import send_kept
@@ -164,7 +164,10 @@ def log() -> str:
 
 @pages.get("/staff")
 def staff() -> str:
-    names, is_instructor = assistants.assistants_in(site().store), g.staff == assistants.INSTRUCTOR
+    names, is_instructor = (
+        credentials.assistants_in(site().store),
+        g.staff == credentials.INSTRUCTOR,
+    )
     return render_template("staff/staff.html", names=sorted(names), is_instructor=is_instructor)
 
 

@@ -9,8 +9,13 @@ from fingerflex_lib.grading.ledger.counting import merged
 from fingerflex_lib.grading.ledger.crediting import report_authors
 from fingerflex_lib.grading.marks.points import Marker
 from fingerflex_lib.grading.reports.changes import Effect
-from fingerflex_lib.leaderboard.changes.marks import save_report
-from fingerflex_lib.leaderboard.overview import ReportRow, next_unmarked, report_row, report_rows
+from fingerflex_lib.leaderboard.report_marking import (
+    ReportRow,
+    next_unmarked,
+    report_row,
+    report_rows,
+    save_report,
+)
 from fingerflex_lib.leaderboard.site.access import form_token
 from fingerflex_lib.leaderboard.site.instructor import require_owner
 from fingerflex_lib.leaderboard.site.state import site

@@ -12,8 +12,7 @@ from fingerflex_lib.grading.course.items import about_steps, points_possible
 from fingerflex_lib.grading.ledger.records import Records
 from fingerflex_lib.grading.ledger.timing import Calendar
 from fingerflex_lib.grading.pages import TEMPLATES
-from fingerflex_lib.leaderboard.board import visible_board, with_yardsticks
-from fingerflex_lib.leaderboard.schedule import next_refresh
+from fingerflex_lib.leaderboard.board import next_refresh, visible_board, with_yardsticks
 from fingerflex_lib.leaderboard.site import charts
 from fingerflex_lib.leaderboard.site.state import site
 
@@ -38,7 +37,7 @@ def front() -> str:
     if g.student:
         calendar = Calendar(records)
         closes = {item: calendar.closes(item, g.student.id) for item in closes}
-    ahead = [item for item in list(closes)[bool(g.member) :] if closes[item] > g.now]
+    ahead = [item for item in list(closes)[bool(g.team) :] if closes[item] > g.now]
     points = defaultdict[str, float](float)
     for item, most in points_possible(records.rules).items():
         points[deadline_of(item)] += most

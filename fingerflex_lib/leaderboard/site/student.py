@@ -8,7 +8,7 @@ from flask.typing import ResponseReturnValue
 from fingerflex_lib.grading.course.deadlines import is_lesson
 from fingerflex_lib.grading.course.items import points_possible
 from fingerflex_lib.grading.ledger import events
-from fingerflex_lib.leaderboard import credentials, lateness, releases, submissions, verdicts
+from fingerflex_lib.leaderboard import credentials, lateness, releases, submissions
 from fingerflex_lib.leaderboard.site import uploads
 from fingerflex_lib.leaderboard.site.state import site
 
@@ -30,7 +30,7 @@ def lessons() -> str:
     return render_template(
         "lessons.html",
         sent=submissions.uploads(records, g.student.id, "lessons")[::-1],
-        summary=lambda work: verdicts.on_lessons(work, marker),
+        summary=lambda work: releases.on_lessons(work, marker),
         due={item: closes for item, closes in due.items() if closes < math.inf},
         cost=lambda item: lateness.of_next_upload(marker, item, g.student.id, g.now),
         updated=site().updated(),

@@ -10,7 +10,7 @@ from fingerflex_lib.grading.course.syllabus import Part
 from fingerflex_lib.grading.ledger import answers
 from fingerflex_lib.grading.marks.points import Marker
 from fingerflex_lib.grading.reports.exercises import exercises_csv, tallies_of
-from fingerflex_lib.leaderboard.changes.marks import REPLACE
+from fingerflex_lib.leaderboard.report_marking import REPLACE
 from fingerflex_lib.leaderboard.site.instructor import as_download
 from fingerflex_lib.leaderboard.site.state import site
 from fingerflex_lib.leaderboard.site.uploads import tell

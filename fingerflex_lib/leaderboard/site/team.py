@@ -14,16 +14,13 @@ from fingerflex_lib.grading.ledger.records import DROPPED, Records, Work
 from fingerflex_lib.grading.ledger.timing import is_for, why_hidden_set_is_shut
 from fingerflex_lib.grading.marks.points import Marker
 from fingerflex_lib.leaderboard import (
-    boxes,
     credentials,
     lateness,
     releases,
     submissions,
     teams,
-    verdicts,
 )
-from fingerflex_lib.leaderboard.board import Line, visible_board
-from fingerflex_lib.leaderboard.schedule import next_refresh, waiting_scores
+from fingerflex_lib.leaderboard.board import Line, next_refresh, visible_board, waiting_scores
 from fingerflex_lib.leaderboard.site import uploads
 from fingerflex_lib.leaderboard.site.state import site
 
@@ -32,8 +29,8 @@ pages = Blueprint("team", __name__)
 
 @pages.get("/team")
 def home() -> str:
-    records, member = site().records(), g.member
-    team, marker = member.team, releases.visible_marker(records, g.now)
+    records, team = site().records(), g.team
+    marker = releases.visible_marker(records, g.now)
     calendar = marker.calendar
     lines = {line.id: line for line in visible_board(records, g.now)}
     shown = {number for line in lines.values() for number in line.shown}
@@ -57,7 +54,7 @@ def home() -> str:
         last_call=max(
             calendar.closes(i, g.student.id) for i in (*records.rules.checkpoints, "competition")
         ),
-        is_open=lambda item: submissions.is_open(records, item, member, g.now),
+        is_open=lambda item: submissions.is_open(records, item, g.student, g.now),
         quota=submissions.quota_left(records, team.id, g.now),
         refresh=next_refresh(records.rules, g.now),
         final=_final(records),
@@ -78,7 +75,7 @@ def _entry(work: Work, marker: Marker, is_shown: bool) -> dict[str, Any]:
         "void": bool(work.void),
         "is_late": is_timed and not marker.calendar.is_on_time(work, box, g.student.id),
         "cost": is_timed and lateness.of_upload(marker, work, box, g.student.id),
-        "verdict": box == "hand_in" and verdicts.on_program(work, records, g.now, rehearses),
+        "verdict": box == "hand_in" and releases.on_program(work, records, g.now, rehearses),
         "files": [name for name, _ in files],
         "former_team": records.name_of(work.team) if is_former else "",
         "is_shared": g.student.id in work.students,
@@ -90,7 +87,7 @@ def _entry(work: Work, marker: Marker, is_shown: bool) -> dict[str, Any]:
 def _fallback(counting: Counting) -> Work | None:
     """Once the ranking is out, only staff may change it."""
     is_published = site().store.setting("published")
-    return None if is_published else verdicts.earlier_that_ran(counting, g.student.id, g.now)
+    return None if is_published else releases.earlier_that_ran(counting, g.student.id, g.now)
 
 
 @pages.post("/team/go-back")
@@ -107,17 +104,17 @@ def go_back() -> ResponseReturnValue:
 @pages.post("/team/invite")
 def invite() -> str:
     site().uploads.count(g.student.id, g.now)
-    if not teams.places_left(site().records(), g.member.team):
+    if not teams.places_left(site().records(), g.team):
         raise InputError("Your team has no place left.")
     with site().writing(uploads.sender(), g.now) as change:
-        links = {"One teammate": credentials.new_link(change, g.member.team.id)}
+        links = {"One teammate": credentials.new_link(change, g.team.id)}
     return render_template("secrets.html", secret="", links=links, onward=url_for(".home"))
 
 
 def _final(records: Records) -> dict[str, Any] | None:
     """An error's message could quote the hidden recording, so it waits with the other feedback."""
     rows = json.loads(site().store.setting("published") or "[]")
-    row = next((one for one in rows if one["id"] == g.member.team.number), None)
+    row = next((one for one in rows if one["id"] == g.team.number), None)
     if row and why_hidden_set_is_shut(records, g.now):
         return {**row, "message": "", "notes": []}
     return row and {"notes": [], **row}
@@ -146,7 +143,7 @@ def _upload_predictions(name: str, stream: IO[bytes]) -> None:
     try:
         receipt = uploads.accept_predictions(stream)
     except InputError as error:
-        advice = boxes.where_else(name, "predictions", stream)
+        advice = submissions.where_else(name, "predictions", stream)
         raise InputError(
             f"{name} is not a file of predictions. {advice}" if advice else str(error)
         ) from None

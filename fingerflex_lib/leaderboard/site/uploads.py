@@ -14,7 +14,7 @@ from fingerflex_lib.errors import InputError, collected_notes
 from fingerflex_lib.grading.course.items import title
 from fingerflex_lib.grading.intake.recognising import Recognition, recognise
 from fingerflex_lib.grading.ledger.records import Work
-from fingerflex_lib.leaderboard import boxes, lateness, submissions
+from fingerflex_lib.leaderboard import lateness, submissions
 from fingerflex_lib.leaderboard.releases import visible_marker
 from fingerflex_lib.leaderboard.site.state import site
 from fingerflex_lib.scratch import scratch_folder
@@ -52,7 +52,7 @@ def _in_turn(work: Callable[..., Answer], *given: Any) -> Answer:
 def accept_predictions(stream: IO[bytes]) -> dict[str, Any]:
     """Parse, score and record an upload. Its time is when it arrived, not when its turn came."""
     state, files = site(), site().store.files
-    state.uploads.count(g.member.team.id, g.now)
+    state.uploads.count(g.team.id, g.now)
     with _scratch() as scratch, collected_notes() as notes:
         with (path := Path(scratch, "upload")).open("wb") as file:
             shutil.copyfileobj(stream, file)
@@ -60,12 +60,12 @@ def accept_predictions(stream: IO[bytes]) -> dict[str, Any]:
         graded.result.judged_by = state.judged_by
         # Asked first so that no refused file is kept, and again once no other upload can intervene.
         before = state.records()
-        if not (receipt := submissions.earlier_receipt(before, g.member, digest, g.now)):
+        if not (receipt := submissions.earlier_receipt(before, g.student, digest, g.now)):
             with submissions.storing():
                 kept = ["upload.mat", files.keep_file(path)]
                 graded.result.key = files.keep_arrays(graded.arrays)
             with state.writing(sender(), g.now) as change:
-                receipt = submissions.record(change, g.member, kept, graded.result, digest)
+                receipt = submissions.record(change, g.student, kept, graded.result, digest)
     opening, appears = "Received.", "is on your team's page"
     if receipt.repeated:
         opening = "These predictions were received before, and count once."
@@ -83,10 +83,10 @@ def accept_predictions(stream: IO[bytes]) -> dict[str, Any]:
 
 def accept_file(item: str, file: FileStorage) -> None:
     """Store a final hand-in or a report."""
-    submissions.require_open(site().records(), item, g.member, g.now)
-    kept, seen = _keep(item, g.member.team.id, [file])
+    submissions.require_open(site().records(), item, g.student, g.now)
+    kept, seen = _keep(item, g.team.id, [file])
     with site().writing(sender(), g.now) as change:
-        number = submissions.add_upload(change, g.member, item, kept[0])
+        number = submissions.add_upload(change, g.student, item, kept[0])
     marker = visible_marker(change.records, g.now)
     late = lateness.of_upload(marker, change.records.work[number], item, g.student.id)
     stored = f"Your {title(item).lower()} is stored."
@@ -112,7 +112,7 @@ def _keep(
     state = site()
     submissions.require_room(state.store, state.records(), owner)
     state.uploads.count(owner, g.now)
-    names = [boxes.checked_name(item, file.filename or "", file.stream) for file in files]
+    names = [submissions.checked_name(item, file.filename or "", file.stream) for file in files]
     if not 0 < len(set(names)) == len(names) <= MOST_FILES:
         raise InputError(f"Choose 1 to {MOST_FILES} files, each with a name of its own.")
     with _scratch() as scratch:
@@ -123,7 +123,7 @@ def _keep(
         if item != "report":
             disk_mb, checks = state.rules().limits.disk_mb, state.course.catalogue
             seen = _in_turn(recognise, named, disk_mb, Path(scratch), checks)
-        boxes.require_right_box(item, seen)
+        submissions.require_right_box(item, seen)
         with submissions.storing():
             return [[name, state.store.files.keep_file(path)] for path, name in named], seen
 
