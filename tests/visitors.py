@@ -62,7 +62,7 @@ class Visitor:
 
 
 def site_for(course, short_subjects, **options):
-    from fingerflex_lib.leaderboard.site import create_app, serving
+    from fingerflex_lib.leaderboard.site import create_app, instructor_secret
 
     state = SimpleNamespace(course=course)
 
@@ -98,7 +98,7 @@ def site_for(course, short_subjects, **options):
     at("02 09:00")
     state.app = create_app(course, lambda: state.now, **options)
     state.store = state.app.extensions["site"].store
-    state.secret = serving.instructor_secret(state.store, state.now, reset=False)
+    state.secret = instructor_secret(state.store, state.now, reset=False)
     state.at, state.team, state.instructor, state.visitor = (
         at,
         team,

@@ -1,5 +1,6 @@
 """course serve, course backup and submit."""
 
+import shutil
 import time
 from importlib.util import find_spec
 from pathlib import Path
@@ -32,8 +33,7 @@ def serve(
     from fingerflex_lib.grading.execution.sandbox import choose_isolation
     from fingerflex_lib.grading.ledger.opening import current_records
     from fingerflex_lib.leaderboard import rehearsing
-    from fingerflex_lib.leaderboard.site import create_app, serving
-    from fingerflex_lib.leaderboard.submissions import sweep
+    from fingerflex_lib.leaderboard.site import create_app, instructor_secret, make_server
 
     before = current_records(course := open_course(folder))
     try:
@@ -42,18 +42,19 @@ def serve(
         rehearses = False
         print("There is no sandbox here, so uploads are not rehearsed. That needs Linux.")
     app = create_app(course, https=behind_proxy, book=book, rehearses=rehearses)
+    state = app.extensions["site"]
     waiting = len({one.team for one in before.students.values() if not one.registered_with} - {""})
-    if waiting and app.extensions["site"].records().registers_on_site:
+    if waiting and state.records().registers_on_site:
         print(
             f"{waiting} of the roster's teams earn no registration points until they register. "
             "To let the roster be enough, set must_register = false under [teams] in course.toml."
         )
-    server = serving.make_server(app, host, port, behind_proxy=behind_proxy)
-    store = app.extensions["site"].store
-    sweep(store)  # only now is it certain that no other server is using the port
+    server = make_server(app, host, port, behind_proxy=behind_proxy)
+    # Only now is it certain that no other server is using the port, and these drafts.
+    shutil.rmtree(state.incoming(), ignore_errors=True)
     if rehearses:
         rehearsing.start(course)
-    if secret := serving.instructor_secret(store, time.time(), reset=new_secret):
+    if secret := instructor_secret(state.store, time.time(), reset=new_secret):
         print(f"The instructor's secret, shown only this once: {secret}")
     print(
         f"The leaderboard is at http://{host}:{port}, and your pages at /instructor. "

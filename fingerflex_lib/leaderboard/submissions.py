@@ -2,10 +2,9 @@
 
 import hashlib
 import os
-import shutil
 import zipfile
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import datetime
 from pathlib import Path, PurePosixPath
@@ -176,25 +175,6 @@ def require_room(ledger: Ledger, records: Records, owner: str) -> None:
         raise InputError(
             f"You have uploaded over {MAX_TEAM_MB:,} MB. Ask your instructor to void some."
         )
-
-
-@contextmanager
-def storing() -> Iterator[None]:
-    """A file that cannot be written is the server's fault, and not the sender's."""
-    try:
-        yield
-    except InputError as error:
-        raise OSError("the upload could not be stored") from error
-
-
-def incoming_folder(ledger: Ledger) -> Path:
-    (folder := ledger.course.private / "incoming").mkdir(exist_ok=True)
-    return folder
-
-
-def sweep(ledger: Ledger) -> None:
-    """Remove the drafts that a killed server left. Call it before serving."""
-    shutil.rmtree(incoming_folder(ledger), ignore_errors=True)
 
 
 def checked_name(item: str, name: str, stream: IO[bytes]) -> str:

@@ -140,7 +140,7 @@ def test_every_slide_fits_its_screen(book, page, tmp_path):
 def test_the_class_site_serves_it_within_its_policy(
     class_book, course, short_subjects, page, tmp_path
 ):
-    from fingerflex_lib.leaderboard.site.serving import make_server
+    from fingerflex_lib.leaderboard.site import make_server
 
     server = make_server(site_for(course, short_subjects, book=class_book).app, "127.0.0.1", 0)
     threading.Thread(target=server.run, daemon=True).start()

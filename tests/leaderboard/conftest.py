@@ -11,7 +11,7 @@ from tests.helpers import edit, free_port
 @pytest.fixture
 def address(site, monkeypatch):
     """The site, served on loopback."""
-    from fingerflex_lib.leaderboard.site.serving import make_server
+    from fingerflex_lib.leaderboard.site import make_server
 
     monkeypatch.setenv("no_proxy", "127.0.0.1")
     server = make_server(site.app, "127.0.0.1", 0)

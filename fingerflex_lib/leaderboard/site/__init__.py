@@ -5,10 +5,12 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 from secrets import token_urlsafe
+from typing import Any
 
 from flask import Flask, Response, jsonify, render_template, request
 from flask.typing import ResponseReturnValue
 from jinja2 import ChoiceLoader, FileSystemLoader, StrictUndefined
+from waitress.server import create_server
 from werkzeug.exceptions import HTTPException
 
 from fingerflex_lib.book.editions import class_edition
@@ -16,7 +18,11 @@ from fingerflex_lib.errors import InputError
 from fingerflex_lib.grading.course import Course
 from fingerflex_lib.grading.course.deadlines import deadline_of
 from fingerflex_lib.grading.course.items import title
+from fingerflex_lib.grading.ledger import events
+from fingerflex_lib.grading.ledger.opening import staff_name
+from fingerflex_lib.grading.ledger.store import Ledger
 from fingerflex_lib.grading.pages import TEMPLATES
+from fingerflex_lib.leaderboard.credentials import hashed, new_secret
 from fingerflex_lib.leaderboard.site import (
     access,
     deciding,
@@ -124,3 +130,39 @@ def _explain(error: Exception) -> ResponseReturnValue:
     if request.path.startswith("/api/"):
         return jsonify(error=message), status
     return render_template("problem.html", message=message), status
+
+
+def instructor_secret(store: Ledger, now: float, *, reset: bool) -> str | None:
+    """Make the instructor's secret if there is none, or on request. It can be shown only now."""
+    if store.setting("instructor_hash") and not reset:
+        return None
+    with store.writing(store.course.rules(), staff_name(), "command", now) as change:
+        change.set("instructor_hash", hashed(secret := new_secret()))
+        change.add(events.Noted("The instructor was given a new secret."))
+    return secret
+
+
+def make_server(app: Flask, host: str, port: int, *, behind_proxy: bool = False) -> Any:
+    """Bind the port. Call `run` on the result to serve."""
+    proxy: dict[str, Any] = {
+        "trusted_proxy": "127.0.0.1",
+        "trusted_proxy_headers": "x-forwarded-for x-forwarded-proto",
+    }
+    try:
+        return create_server(
+            app,
+            host=host,
+            port=port,
+            # Uploads wait their turn on threads. There must be enough left over for the board,
+            # and for each upload to be timed when it arrives.
+            threads=128,
+            connection_limit=500,
+            asyncore_use_poll=True,
+            recv_bytes=2**18,
+            max_request_body_size=2**30,  # below this, our own page says what the limit is
+            **(proxy if behind_proxy else {}),
+        )
+    except (OSError, ValueError) as error:
+        raise InputError(
+            f"Cannot listen on {host}, port {port} ({error}). Try another --port."
+        ) from None

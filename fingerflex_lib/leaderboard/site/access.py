@@ -4,7 +4,7 @@ import hmac
 import secrets
 from urllib.parse import urlsplit
 
-from flask import abort, g, redirect, render_template, request, session, url_for
+from flask import abort, g, render_template, request, session
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import Unauthorized
 
@@ -20,6 +20,7 @@ from fingerflex_lib.leaderboard.credentials import (
     student_with,
 )
 from fingerflex_lib.leaderboard.site.state import site
+from fingerflex_lib.leaderboard.site.wording import go_to
 from fingerflex_lib.leaderboard.submissions import MAX_MB
 
 FOR_STUDENTS = ("student", "team")  # blueprints. The second also needs a team
@@ -77,11 +78,11 @@ def _kept_for_later() -> ResponseReturnValue | None:
 def _turned_away() -> ResponseReturnValue | None:
     """Staff's pages are guarded by their path, so that a new one cannot be left open."""
     if request.path.startswith("/instructor") and not g.staff:
-        return redirect(url_for("entry.sign_in", instructor=1), 303)
+        return go_to("entry.sign_in", instructor=1)
     if request.blueprint in FOR_STUDENTS and not g.student:
         if request.method == "POST":
             abort(403, "You are signed out, so nothing was stored. Sign in, and try again.")
-        return redirect(url_for("entry.sign_in"), 303)
+        return go_to("entry.sign_in")
     if request.blueprint == "team" and not g.team:
         abort(403, NO_TEAM)
     return None

@@ -20,10 +20,9 @@ from fingerflex_lib.leaderboard.changes import Change, Request
 from fingerflex_lib.leaderboard.credentials import INSTRUCTOR
 from fingerflex_lib.leaderboard.publishing import final_ranking
 from fingerflex_lib.leaderboard.releases import shows_hidden_labels
-from fingerflex_lib.leaderboard.site.instructor import as_download, require_owner
+from fingerflex_lib.leaderboard.site.instructor import require_owner
 from fingerflex_lib.leaderboard.site.state import site
-from fingerflex_lib.leaderboard.site.uploads import tell
-from fingerflex_lib.leaderboard.site.wording import page_of
+from fingerflex_lib.leaderboard.site.wording import as_download, go_to, page_of, tell
 
 pages = Blueprint("deciding", __name__, url_prefix="/instructor")
 
@@ -40,8 +39,7 @@ class UnconfirmedError(Exception):
 
 @pages.post("/teams/<int(max=1000000):team>/<action>")
 def team(team: int, action: str) -> ResponseReturnValue:
-    onward = url_for("instructor.teams") if action == "delete" else ""
-    return _decide(changes.OF_A_TEAM, action, page_of(f"t{team}"), f"t{team}", onward=onward)
+    return _decide(changes.OF_A_TEAM, action, page_of(f"t{team}"), f"t{team}")
 
 
 @pages.post("/students/<int(max=1000000):student>/<action>")
@@ -83,7 +81,7 @@ def issue_secrets() -> ResponseReturnValue:
         state.mail(letters := {one.email: code for one, code in codes if one.email})
         sending = f"Links are being sent to {len(letters)} of {len(codes)}."
         tell("good", sending, "The log says how it went.")
-        return redirect(url_for("instructor.teams"), 303)
+        return go_to("instructor.teams")
     rows = [
         [one.name, one.email or one.login, url_for("entry.join", code=code, _external=True)]
         for one, code in codes
@@ -92,12 +90,7 @@ def issue_secrets() -> ResponseReturnValue:
 
 
 def _decide(
-    choices: Mapping[str, Change],
-    action: str,
-    back: str,
-    owner: str = "",
-    number: int = 0,
-    onward: str = "",
+    choices: Mapping[str, Change], action: str, back: str, owner: str = "", number: int = 0
 ) -> ResponseReturnValue:
     """Make one change, in one transaction."""
     change = choices.get(action) or abort(404)
@@ -114,7 +107,7 @@ def _decide(
     tell("good", said)
     if made.links:
         return render_template("secrets.html", secret="", links=made.links, onward=back)
-    return redirect(onward or back, 303)
+    return go_to("instructor.teams") if change is changes.delete else redirect(back, 303)
 
 
 def _confirmed(change: Change, made: Request) -> str:
@@ -134,20 +127,19 @@ def _confirmed(change: Change, made: Request) -> str:
 
 @pages.post("/<any(publish, withdraw):action>")
 def publish(action: str) -> ResponseReturnValue:
-    state, back = site(), url_for("instructor.items")
+    state, ranking = site(), ""
     try:
-        ranking = ""
         if action == "publish":
-            ranking = final_ranking(state.store, state.records_at(g.now), g.now)
+            ranking = final_ranking(state.store, state.records().at(g.now), g.now)
     except InputError as error:
         tell("bad", str(error))
-        return redirect(back, 303)
+        return go_to("instructor.items")
     with state.writing(g.staff, g.now) as transaction:
         transaction.set("published", ranking)
         said = f"The final ranking was {'published' if ranking else 'withdrawn'}."
         transaction.add(events.Noted(said))
     tell("good", said)
-    return redirect(url_for("public.final") if ranking else back, 303)
+    return go_to("public.final" if ranking else "instructor.items")
 
 
 @dataclass(frozen=True)

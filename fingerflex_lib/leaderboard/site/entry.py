@@ -1,20 +1,20 @@
 """Getting in: signing in and out, personal links, registering, and invitations."""
 
-from flask import Blueprint, g, redirect, render_template, request, url_for
+from flask import Blueprint, g, render_template, request
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import Unauthorized
 
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.grading.ledger import events
 from fingerflex_lib.grading.ledger.directory import Directory
-from fingerflex_lib.grading.ledger.records import DROPPED
+from fingerflex_lib.grading.ledger.records import DROPPED, Student
 from fingerflex_lib.grading.ledger.store import Transaction
 from fingerflex_lib.grading.ledger.timing import Calendar
 from fingerflex_lib.leaderboard import credentials, lateness, teams
 from fingerflex_lib.leaderboard.site import access
 from fingerflex_lib.leaderboard.site.answers import SENT_ALREADY
 from fingerflex_lib.leaderboard.site.state import site
-from fingerflex_lib.leaderboard.site.uploads import tell
+from fingerflex_lib.leaderboard.site.wording import go_to, show_secret, tell
 
 pages = Blueprint("entry", __name__)
 
@@ -39,14 +39,19 @@ def sign_in() -> ResponseReturnValue:
     except Unauthorized as error:
         return render_template("sign_in.html", error=error.description, instructor=instructor), 401
     access.sign_in(secret)
-    home = "instructor.home" if student is None else "team.home" if student.team else "public.front"
-    return redirect(url_for(home), 303)
+    return go_to(_home_of(student))
+
+
+def _home_of(student: Student | None) -> str:
+    if student is None:
+        return "instructor.home"
+    return "team.home" if student.team else "public.front"
 
 
 @pages.post("/sign-out")
 def sign_out() -> ResponseReturnValue:
     access.sign_out()
-    return redirect(url_for("public.front"), 303)
+    return go_to("public.front")
 
 
 @pages.post("/lost-secret")
@@ -64,7 +69,7 @@ def lost_secret() -> ResponseReturnValue:
             code = credentials.new_link(change, student.id)
         state.mail({student.email: code})
     tell("good", "If that address is in the class, a link is on its way to it.")
-    return redirect(url_for(".sign_in"), 303)
+    return go_to(".sign_in")
 
 
 @pages.route("/register", methods=["GET", "POST"])
@@ -98,8 +103,7 @@ def join(code: str) -> ResponseReturnValue:
             secret = credentials.reset_assistant(change, name)
         change.add(events.Noted(f"{name} used their link."))
         access.start_session(change, secret)
-    onward = "instructor.home" if not student else "team.home" if student.team else "public.front"
-    return render_template("secrets.html", secret=secret, links={}, onward=url_for(onward))
+    return show_secret(secret, _home_of(student))
 
 
 def _team_form(invited_to: str | None, code: str) -> ResponseReturnValue:
@@ -115,11 +119,7 @@ def _team_form(invited_to: str | None, code: str) -> ResponseReturnValue:
         except InputError as error:
             problem = str(error)
         else:
-            if not secret:
-                return redirect(url_for("team.home"), 303)
-            return render_template(
-                "secrets.html", secret=secret, links={}, onward=url_for("team.home")
-            )
+            return show_secret(secret, "team.home") if secret else go_to("team.home")
     records = state.records()
     whose = [one for one in (g.student and g.student.id, invited_to) if one]
     closes = max(Calendar(records).closes("registration", one) for one in whose or [""])

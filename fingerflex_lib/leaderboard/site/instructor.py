@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter
-from typing import Any
 
 from flask import Blueprint, Response, abort, g, render_template, request
 from flask.typing import ResponseReturnValue
@@ -16,6 +15,7 @@ from fingerflex_lib.grading.ledger.records import GUEST, Records
 from fingerflex_lib.grading.ledger.timing import Calendar, deadlines_of, why_hidden_set_is_shut
 from fingerflex_lib.grading.marks.attention import needs_attention
 from fingerflex_lib.grading.marks.points import Marker, compute_marks
+from fingerflex_lib.grading.marks.ranking import standings_in
 from fingerflex_lib.grading.marks.standings import reported
 from fingerflex_lib.grading.reports.gradebook import canvas_csv, columns_of, gradebook_csv
 from fingerflex_lib.grading.reports.history import told
@@ -23,6 +23,7 @@ from fingerflex_lib.leaderboard import credentials, overview
 from fingerflex_lib.leaderboard.publishing import is_out_of_date
 from fingerflex_lib.leaderboard.site.state import site
 from fingerflex_lib.leaderboard.site.uploads import send_kept
+from fingerflex_lib.leaderboard.site.wording import as_download
 
 pages = Blueprint("instructor", __name__, url_prefix="/instructor")
 LATEST_LINES = 15
@@ -44,27 +45,24 @@ def _log(records: Records, owner: str = "", *, whole: bool = True) -> list[tuple
     ][::-1]
 
 
-def _class(records: Records) -> dict[str, Any]:
-    """What every page needs to name and to choose people."""
-    students = (one for one in records.students.values() if one.status != GUEST)
-    return {
-        "records": records,
-        "teams": sorted(records.live_teams(), key=lambda team: name_key(team.name)),
-        "students": sorted(students, key=lambda student: name_key(student.name)),
-    }
+def _class_page(template: str, records: Records, **values: object) -> str:
+    """Add what a page needs to name and to choose people."""
+    teams = sorted(records.live_teams(), key=lambda team: name_key(team.name))
+    students = [one for one in records.students.values() if one.status != GUEST]
+    students.sort(key=lambda student: name_key(student.name))
+    return render_template(template, records=records, teams=teams, students=students, **values)
 
 
 @pages.get("")
 def home() -> str:
-    marker = Marker(records := site().records_at(g.now))
-    rows = overview.class_rows(marker, standings := site().standings(records))
+    marker = Marker(records := site().records().at(g.now))
+    rows = overview.class_rows(marker, standings := standings_in(site().store, records))
     section, is_sifted = request.args.get("section"), "concerns" in request.args
-    shown = [
-        r for r in rows if section in (None, r.student.section) and (r.concerns or not is_sifted)
-    ]
-    return render_template(
+    shown = [row for row in rows if section in (None, row.student.section)]
+    return _class_page(
         "staff/class.html",
-        rows=shown,
+        records,
+        rows=[row for row in shown if row.concerns or not is_sifted],
         size=len(rows),
         sections=sorted({row.student.section for row in rows}),
         items=[item for item in marker.possible if not is_lesson(item)],
@@ -74,28 +72,27 @@ def home() -> str:
         problem=site().problem,
         is_stale=is_out_of_date(site().store.setting("published") or "", standings),
         has_bundle=site().bundle.exists(),
-        **_class(records),
     )
 
 
 @pages.get("/teams")
 def teams() -> str:
-    records = site().records_at(g.now)
-    standings = {one.id: one for one in site().standings(records)}
+    records = site().records().at(g.now)
+    standings = {one.id: one for one in standings_in(site().store, records)}
     sent = Counter(w.team for w in records.work.values() if w.form == "predictions" and not w.void)
     undoable = decisions.undoable(site().store.history())
     moves = [line for line in _log(records) if line[0].number in undoable][:LATEST_LINES]
-    return render_template(
-        "staff/teams.html", standings=standings, sent=sent, moves=moves, **_class(records)
-    )
+    return _class_page("staff/teams.html", records, standings=standings, sent=sent, moves=moves)
 
 
 def _owner_page(template: str, owner: str) -> str:
-    marker = Marker(records := site().records_at(g.now))
+    marker = Marker(records := site().records().at(g.now))
     portfolio, members = marker.portfolios[require_owner(records, owner)], records.members_of(owner)
-    standings = [s for s in site().standings(records) if {*members} & {p.id for p in s.people}]
-    return render_template(
+    everyone = standings_in(site().store, records)
+    standings = [one for one in everyone if {*members} & {p.id for p in one.people}]
+    return _class_page(
         template,
+        records,
         owner=owner,
         marks=marker.marks(owner),
         possible=points_possible(records.rules),
@@ -106,7 +103,6 @@ def _owner_page(template: str, owner: str) -> str:
         flags=[flag for standing in standings for flag in standing.flags],
         extensions=overview.extensions_of(records, owner),
         log=_log(records, owner),
-        **_class(records),
     )
 
 
@@ -122,36 +118,33 @@ def student_page(student: int) -> str:
 
 @pages.get("/hand-ins/<int(max=1000000):number>")
 def hand_in_page(number: int) -> str:
-    records = site().records_at(g.now)
+    records = site().records().at(g.now)
     work, calendar = records.work.get(number) or abort(404), Calendar(records)
-    owner, named = work.holder, re.compile(rf"[Hh]and-in {number}\b")
-    return render_template(
+    deadlines, named = deadlines_of(work, records.rules), re.compile(rf"[Hh]and-in {number}\b")
+    flags = (flag for one in standings_in(site().store, records) for flag in one.flags)
+    return _class_page(
         "staff/hand_in.html",
+        records,
         work=work,
         result=reported(work, records, calendar) if work.judgement else None,
-        late_for=[
-            i for i in deadlines_of(work, records.rules) if not calendar.is_on_time(work, i, owner)
-        ],
+        late_for=[item for item in deadlines if not calendar.is_on_time(work, item, work.holder)],
         rivals=decisions.rivals_of(records, work),
-        flags=[
-            flag for one in site().standings(records) for flag in one.flags if named.search(flag)
-        ],
+        flags=list(filter(named.search, flags)),
         figures=site().figures,
-        **_class(records),
     )
 
 
 @pages.get("/items")
 def items() -> str:
-    marker = Marker(records := site().records_at(g.now))
+    marker = site().marker()
     marks = marker.everyones()
     return render_template(
         "staff/items.html",
-        records=records,
+        records=marker.records,
         possible=marker.possible,
         marks={item: [own[item] for own in marks.values()] for item in marker.possible},
         lessons=marker.lesson_items,
-        shut=why_hidden_set_is_shut(records, g.now),
+        shut=why_hidden_set_is_shut(marker.records, g.now),
         marked=columns_of(marks),
         published=bool(site().store.setting("published")),
     )
@@ -183,17 +176,13 @@ def file(number: int, index: int) -> ResponseReturnValue:
 
 @pages.get("/gradebook.csv")
 def gradebook() -> Response:
-    records = site().records_at(g.now)
+    records = site().records().at(g.now)
     return as_download("gradebook", gradebook_csv(compute_marks(records), records))
 
 
 @pages.get("/canvas/<item>.csv")
 def for_canvas(item: str) -> Response:
-    if item not in columns_of(marks := compute_marks(records := site().records_at(g.now))):
+    marks = compute_marks(records := site().records().at(g.now))
+    if item not in columns_of(marks):
         abort(404, "Nobody has a mark for that.")
     return as_download(item, canvas_csv(marks, item, records))
-
-
-def as_download(name: str, content: bytes) -> Response:
-    headers = {"Content-Disposition": f"attachment; filename={name}.csv"}
-    return Response(content, headers=headers, mimetype="text/csv")

@@ -2,12 +2,11 @@
 
 import threading
 
-from flask import Blueprint, abort, g, redirect, render_template, request, send_file, url_for
+from flask import Blueprint, abort, g, render_template, request, send_file
 from flask.typing import ResponseReturnValue
 
 from fingerflex_lib.grading.ledger.counting import merged
 from fingerflex_lib.grading.ledger.crediting import report_authors
-from fingerflex_lib.grading.marks.points import Marker
 from fingerflex_lib.grading.reports.changes import Effect
 from fingerflex_lib.leaderboard.report_marking import (
     ReportRow,
@@ -19,20 +18,16 @@ from fingerflex_lib.leaderboard.report_marking import (
 from fingerflex_lib.leaderboard.site.access import form_token
 from fingerflex_lib.leaderboard.site.instructor import require_owner
 from fingerflex_lib.leaderboard.site.state import site
-from fingerflex_lib.leaderboard.site.uploads import tell
+from fingerflex_lib.leaderboard.site.wording import go_to, tell
 
 pages = Blueprint("marking", __name__, url_prefix="/instructor/reports")
 READING_SECONDS = 3600  # for which a report that is open is not offered to others
 _choosing = threading.Lock()
 
 
-def _rows() -> list[ReportRow]:
-    return report_rows(Marker(site().records_at(g.now)))
-
-
 def _row(owner: str) -> ReportRow:
-    records = site().records_at(g.now)
-    return report_row(Marker(records), require_owner(records, owner))
+    marker = site().marker()
+    return report_row(marker, require_owner(marker.records, owner))
 
 
 def _pdf_of(row: ReportRow) -> str:
@@ -42,21 +37,21 @@ def _pdf_of(row: ReportRow) -> str:
 
 @pages.get("")
 def reports() -> str:
-    return render_template("staff/reports.html", rows=(rows := _rows()), first=next_unmarked(rows))
+    rows = report_rows(site().marker())
+    return render_template("staff/reports.html", rows=rows, first=next_unmarked(rows))
 
 
 @pages.get("/next")
 def following() -> ResponseReturnValue:
     """Go to an unmarked report that no other marker has open."""
-    rows = _rows()
+    rows, after = report_rows(site().marker()), request.args.get("after", "")
     with _choosing:
-        row = next_unmarked(rows, request.args.get("after", ""), _open_elsewhere())
-        if row:
+        if row := next_unmarked(rows, after, _open_elsewhere()):
             site().readers[form_token()] = row.owner, g.now
-            return redirect(url_for(".report", owner=row.owner), 303)
-    if next_unmarked(rows, request.args.get("after", "")):
+            return go_to(".report", owner=row.owner)
+    if next_unmarked(rows, after):
         tell("plain", "Other markers have the remaining reports open.")
-    return redirect(url_for(".reports"), 303)
+    return go_to(".reports")
 
 
 def _open_elsewhere() -> set[str]:
@@ -67,7 +62,8 @@ def _open_elsewhere() -> set[str]:
 
 @pages.get("/<owner>")
 def report(owner: str, errors: dict[str, str] | None = None) -> str:
-    marker, row, rows = Marker(records := site().records()), _row(owner), _rows()
+    marker, row = site().marker(), _row(owner)
+    records, rows = marker.records, report_rows(marker)
     site().readers[form_token()] = owner, g.now
     if row.work:
         authors = [one for one in row.work.students if marker.counted(one, "report") is row.work]
@@ -106,13 +102,13 @@ def save(owner: str) -> ResponseReturnValue:
         tell("bad", *errors.values(), "The rest is saved.", *said)
         return report(owner, errors), 400
     if is_stale:
-        return redirect(url_for(".report", owner=owner), 303)
+        return go_to(".report", owner=owner)
     is_whole = _row(owner).total is not None
     unmarked = "" if is_whole else "Some parts are not marked yet."
     tell("good", f"The marks of {name} are saved.", unmarked, *said)
     if "next" not in request.form:
-        return redirect(url_for(".report", owner=owner), 303)
-    return redirect(url_for(".following", after=owner), 303)
+        return go_to(".report", owner=owner)
+    return go_to(".following", after=owner)
 
 
 @pages.get("/<owner>/report.pdf")

@@ -1,22 +1,66 @@
-"""Pages for anyone: the front page, the board and the final ranking."""
+"""Pages for anyone: the front page, the board and the final ranking, with their charts."""
 
 import json
+import math
 from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime, timedelta
 from typing import Any
 
-from flask import Blueprint, abort, g, redirect, render_template, send_file, url_for
+from flask import Blueprint, abort, g, render_template, send_file
 from flask.typing import ResponseReturnValue
 
 from fingerflex_lib.grading.course.deadlines import deadline_of
 from fingerflex_lib.grading.course.items import about_steps, points_possible
+from fingerflex_lib.grading.course.rules import Rules
 from fingerflex_lib.grading.ledger.records import Records
 from fingerflex_lib.grading.ledger.timing import Calendar
 from fingerflex_lib.grading.pages import TEMPLATES
-from fingerflex_lib.leaderboard.board import next_refresh, visible_board, with_yardsticks
-from fingerflex_lib.leaderboard.site import charts
+from fingerflex_lib.leaderboard.board import Line, next_refresh, visible_board, with_yardsticks
 from fingerflex_lib.leaderboard.site.state import site
+from fingerflex_lib.leaderboard.site.wording import go_to
 
 pages = Blueprint("public", __name__)
+
+
+@dataclass(frozen=True)
+class Axis:
+    """Maps `low` to `high` onto the pixels `start` to `end`. Plotting libraries are too slow."""
+
+    low: float
+    high: float
+    start: float
+    end: float
+    ticks: Sequence[tuple[float, str]]
+
+    def __call__(self, value: float) -> float:
+        share = (min(max(value, self.low), self.high) - self.low) / (self.high - self.low)
+        return round(self.start + share * (self.end - self.start), 1)
+
+
+def score_axis(scores: Sequence[float], start: float, end: float) -> Axis:
+    """Span the scores in whole tenths."""
+    low, high = math.floor(10 * min(scores) - 0.1), math.ceil(10 * max(scores) + 0.1)
+    ticks = [(n / 10, f"{n / 10:.1f}") for n in range(low, high + 1)]
+    return Axis(low / 10, high / 10, start, end, ticks)
+
+
+def time_axis(rules: Rules, lines: Sequence[Line], now: float, start: float, end: float) -> Axis:
+    """Span the days from the first submission until now, or until the competition's end."""
+    times = [time for line in lines for time, _ in line.progress]
+    first = datetime.fromtimestamp(min(times), rules.zone).replace(hour=0, minute=0, second=0)
+    last = max(*times, min(now, rules.closes("competition"))) + 3600
+    n_days = math.ceil((last - first.timestamp()) / 86400)
+    days = [first + timedelta(days=n) for n in range(0, n_days, math.ceil(n_days / 5))]
+    ticks = [(day.timestamp(), f"{day.day} {day:%b}") for day in days]
+    return Axis(first.timestamp(), last, start, end, ticks)
+
+
+def staircase(line: Line, x: Axis, y: Axis) -> str:
+    """Return the SVG path of a team's best score so far."""
+    (time, score), *rest = line.progress
+    return f"M{x(time)} {y(score)}" + "".join(f"H{x(t)}V{y(s)}" for t, s in rest) + f"H{x.end}"
 
 
 def _table(records: Records) -> dict[str, Any]:
@@ -61,17 +105,17 @@ def board() -> str:
     levels = [step.r for item in rules.checkpoints for step in rules.steps(item)]
     chart = None
     if ranked:
-        x = charts.time_axis(rules, ranked, g.now, 58, 700)
+        x = time_axis(rules, ranked, g.now, 58, 700)
         scores = [max(0, score) for line in ranked for _, score in line.progress]
-        y = charts.score_axis([baseline, *levels, *scores], 270, 14)
-        chart = {"x": x, "y": y, "paths": [(line, charts.staircase(line, x, y)) for line in ranked]}
+        y = score_axis([baseline, *levels, *scores], 270, 14)
+        chart = {"x": x, "y": y, "paths": [(line, staircase(line, x, y)) for line in ranked]}
     return render_template("board.html", baseline=baseline, levels=levels, chart=chart, **table)
 
 
 @pages.get("/<any(students, update):name>.zip")
 def bundle(name: str) -> ResponseReturnValue:
     if not (g.student or g.staff):
-        return redirect(url_for("entry.sign_in"), 303)
+        return go_to("entry.sign_in")
     if not (file := site().bundle.with_stem(name)).exists():
         abort(404, "Your instructor has not put the class's files here yet.")
     return send_file(file, as_attachment=True)
@@ -88,7 +132,7 @@ def final() -> str:
     scores = [row[key] for row in points for key in ("hidden", "leaderboard")]
     chart = None
     if points:
-        chart = {"x": charts.score_axis(scores, 58, 470), "y": charts.score_axis(scores, 426, 14)}
+        chart = {"x": score_axis(scores, 58, 470), "y": score_axis(scores, 426, 14)}
     return render_template("final.html", rows=rows, points=points, chart=chart, awards=awards)
 
 

@@ -6,9 +6,9 @@ import threading
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import AbstractContextManager
-from datetime import datetime
+from pathlib import Path
 
-from flask import current_app
+from flask import current_app, g
 
 from fingerflex_lib.errors import InputError, collected_notes
 from fingerflex_lib.grading.course import Course
@@ -18,8 +18,7 @@ from fingerflex_lib.grading.ledger import events
 from fingerflex_lib.grading.ledger.opening import changing, open_ledger, staff_name
 from fingerflex_lib.grading.ledger.records import Records
 from fingerflex_lib.grading.ledger.store import Transaction
-from fingerflex_lib.grading.marks.ranking import standings_in
-from fingerflex_lib.grading.marks.standings import Standing
+from fingerflex_lib.grading.marks.points import Marker
 from fingerflex_lib.grading.reports.feedback import Figures
 from fingerflex_lib.leaderboard.mail import send_links
 from fingerflex_lib.leaderboard.site.answers import SentForms
@@ -38,12 +37,11 @@ class Throttle:
 
     def count(self, key: object, now: float) -> None:
         """Count one event, or refuse it."""
+        since = now - self.seconds
         with self.lock:
             if len(self.events) > 10_000:
-                self.events = {
-                    k: v for k, v in self.events.items() if v and v[-1] > now - self.seconds
-                }
-            recent = [time for time in self.events.get(key, ()) if time > now - self.seconds]
+                self.events = {k: v for k, v in self.events.items() if v and v[-1] > since}
+            recent = [time for time in self.events.get(key, ()) if time > since]
             if len(recent) >= self.most:
                 raise QuotaError(f"Too many {self.what}. Wait {self.seconds / 60:.0f} minutes.")
             self.events[key] = [*recent, now]
@@ -81,9 +79,8 @@ class Site:
         with self.writing(staff_name(), self.clock()) as change:
             if not change.records.has_site:
                 is_due = change.now >= change.rules.closes("registration")
-                change.add(
-                    events.SiteOpened(not is_due and "registration" not in change.records.closed)
-                )
+                is_closed = "registration" in change.records.closed
+                change.add(events.SiteOpened(not (is_due or is_closed)))
             key = self.store.setting("cookie_key") or secrets.token_hex(32)
             change.set("cookie_key", key)
         return key
@@ -98,20 +95,22 @@ class Site:
                     self.problem = f"The earlier settings are still in use, because {error}"
                     self.logger.warning(self.problem)
                 self._stamp = stamp
-            return self._rules
+            return self.last_rules
 
     def records(self) -> Records:
         return self.store.records(self.rules())
 
-    def records_at(self, now: float) -> Records:
-        """Return the records for marking, which knows no clock but theirs."""
-        return self.records().at(now)
-
-    def standings(self, records: Records) -> list[Standing]:
-        return standings_in(self.store, records)
+    def marker(self) -> Marker:
+        """Mark the class as at the time of this request."""
+        return Marker(self.records().at(g.now))
 
     def writing(self, who: str, now: float) -> AbstractContextManager[Transaction]:
         return self.store.writing(self.rules(), who, "site", now)
+
+    def incoming(self) -> Path:
+        """Return the folder for uploads that are still being looked at."""
+        (folder := self.course.private / "incoming").mkdir(exist_ok=True)
+        return folder
 
     def mail(self, codes: dict[str, str]) -> None:
         """Send each address its link, without making the page wait, and log how that went."""
@@ -130,18 +129,11 @@ class Site:
         when = self.store.setting("updated")
         return float(when) if when and self.bundle.with_stem("update").exists() else None
 
-    def thresholds(self) -> list[float]:
-        return list(self._rules.thresholds().values())
-
     def _take_inputs(self) -> None:
         with collected_notes() as notes, changing(self.store, self.clock()) as change:
             rules = change.rules
-        self._rules, self.problem, self.notes = rules, "", notes
-
-    def local_time(self, seconds: float) -> str:
-        """Write a time in the course's zone."""
-        moment = datetime.fromtimestamp(seconds, self._rules.zone)  # without a look at the files
-        return f"{moment:%a} {moment.day} {moment:%b, %H:%M %Z}"
+        # Filters run for every cell of a page, so they use these without a look at the files.
+        self.last_rules, self.problem, self.notes = rules, "", notes
 
     def _file_times(self) -> dict[str, int]:
         paths = self.course.folder.iterdir()

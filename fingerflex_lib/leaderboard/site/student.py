@@ -2,7 +2,7 @@
 
 import math
 
-from flask import Blueprint, g, redirect, render_template, session, url_for
+from flask import Blueprint, g, render_template, session
 from flask.typing import ResponseReturnValue
 
 from fingerflex_lib.grading.course.deadlines import is_lesson
@@ -11,6 +11,7 @@ from fingerflex_lib.grading.ledger import events
 from fingerflex_lib.leaderboard import credentials, lateness, releases, submissions
 from fingerflex_lib.leaderboard.site import uploads
 from fingerflex_lib.leaderboard.site.state import site
+from fingerflex_lib.leaderboard.site.wording import go_to, show_secret
 
 pages = Blueprint("student", __name__)
 
@@ -41,7 +42,7 @@ def lessons() -> str:
 def upload(item: str) -> ResponseReturnValue:
     with uploads.chosen_files() as files:
         uploads.accept_lessons(files)
-    return redirect(url_for(f".{item}"), 303)
+    return go_to(f".{item}")
 
 
 @pages.get("/files/<int:number>/<int:index>")
@@ -58,4 +59,4 @@ def replace_secret() -> str:
         secret = credentials.reset_secret(change, g.student.id)
         credentials.open_session(change, session["id"], secret)
         change.add(events.Noted(f"{g.student.name} replaced their own secret."))
-    return render_template("secrets.html", secret=secret, links={}, onward=url_for(".marks"))
+    return show_secret(secret, ".marks")

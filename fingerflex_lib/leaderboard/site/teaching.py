@@ -2,29 +2,23 @@
 
 from collections import Counter
 
-from flask import Blueprint, Response, abort, g, redirect, render_template, request, url_for
+from flask import Blueprint, Response, abort, g, render_template, request
 from flask.typing import ResponseReturnValue
 
 from fingerflex_lib.errors import InputError, counted
 from fingerflex_lib.grading.course.syllabus import Part
 from fingerflex_lib.grading.ledger import answers
-from fingerflex_lib.grading.marks.points import Marker
 from fingerflex_lib.grading.reports.exercises import exercises_csv, tallies_of
 from fingerflex_lib.leaderboard.report_marking import REPLACE
-from fingerflex_lib.leaderboard.site.instructor import as_download
 from fingerflex_lib.leaderboard.site.state import site
-from fingerflex_lib.leaderboard.site.uploads import tell
+from fingerflex_lib.leaderboard.site.wording import as_download, go_to, tell
 
 pages = Blueprint("teaching", __name__, url_prefix="/instructor")
 ON_A_PAGE, HARDEST = 20, 5
 
 
-def _marker() -> Marker:
-    return Marker(site().records_at(g.now))
-
-
 def _answers(name: str) -> tuple[Part, list[answers.WrittenAnswer]]:
-    found = (pair for pair in _marker().written_answers() if pair[0].name == name)
+    found = (pair for pair in site().marker().written_answers() if pair[0].name == name)
     return next(found, None) or abort(404, "There is no such question.")
 
 
@@ -35,7 +29,7 @@ def _unmarked_page(every: list[answers.WrittenAnswer], after: int) -> int | None
 
 @pages.get("/questions")
 def questions() -> str:
-    return render_template("staff/questions.html", questions=_marker().written_answers())
+    return render_template("staff/questions.html", questions=site().marker().written_answers())
 
 
 @pages.get("/questions/<name>")
@@ -71,22 +65,18 @@ def save(name: str) -> ResponseReturnValue:
             except InputError as error:
                 advice = REPLACE if isinstance(error, answers.ConflictError) else ""
                 errors[label.partition(".")[0]] = (f"{error} {advice}", *typed)
-    tell(
-        "bad" if errors else "good",
-        f"{counted(count, 'answer')} saved.",
-        "These were not." * bool(errors),
-    )
+    saved = f"{counted(count, 'answer')} saved."
     if errors:
+        tell("bad", saved, "These were not.")
         return question(name, errors), 400
+    tell("good", saved)
     page = _unmarked_page(_answers(name)[1], request.args.get("page", 0, int))
-    return redirect(
-        url_for(".question", name=name, page=page) if page else url_for(".questions"), 303
-    )
+    return go_to(".question", name=name, page=page) if page else go_to(".questions")
 
 
 @pages.get("/exercises")
 def exercises() -> str:
-    tallies = tallies_of(marker := _marker())
+    tallies = tallies_of(marker := site().marker())
     failed = [one for one in tallies if one.passed < one.tried]
     hardest = sorted(failed, key=lambda one: one.passed - one.tried)[:HARDEST]
     size = len(marker.rows())
@@ -95,4 +85,4 @@ def exercises() -> str:
 
 @pages.get("/exercises.csv")
 def exercises_sheet() -> Response:
-    return as_download("exercises", exercises_csv(tallies_of(_marker())))
+    return as_download("exercises", exercises_csv(tallies_of(site().marker())))

@@ -1,9 +1,10 @@
 """A team's own page and uploads. No route here takes a team's id: it is always the caller's."""
 
 import json
+from functools import partial
 from typing import IO, Any
 
-from flask import Blueprint, current_app, g, jsonify, redirect, render_template, request, url_for
+from flask import Blueprint, current_app, g, jsonify, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from fingerflex_lib.errors import InputError
@@ -23,6 +24,7 @@ from fingerflex_lib.leaderboard import (
 from fingerflex_lib.leaderboard.board import Line, next_refresh, visible_board, waiting_scores
 from fingerflex_lib.leaderboard.site import uploads
 from fingerflex_lib.leaderboard.site.state import site
+from fingerflex_lib.leaderboard.site.wording import go_to, tell
 
 pages = Blueprint("team", __name__)
 
@@ -31,7 +33,7 @@ pages = Blueprint("team", __name__)
 def home() -> str:
     records, team = site().records(), g.team
     marker = releases.visible_marker(records, g.now)
-    calendar = marker.calendar
+    closes = partial(marker.calendar.closes, owner=g.student.id)
     lines = {line.id: line for line in visible_board(records, g.now)}
     shown = {number for line in lines.values() for number in line.shown}
     own = [work for work in reversed(records.work.values()) if submissions.may_see(g.student, work)]
@@ -50,10 +52,8 @@ def home() -> str:
         cost=lambda item: lateness.of_next_upload(marker, item, g.student.id, g.now),
         waiting=waiting_scores(records, g.now),
         counted=releases.labels_of(marker, team.id),
-        closes=lambda item: calendar.closes(item, g.student.id),
-        last_call=max(
-            calendar.closes(i, g.student.id) for i in (*records.rules.checkpoints, "competition")
-        ),
+        closes=closes,
+        last_call=max(map(closes, (*records.rules.checkpoints, "competition"))),
         is_open=lambda item: submissions.is_open(records, item, g.student, g.now),
         quota=submissions.quota_left(records, team.id, g.now),
         refresh=next_refresh(records.rules, g.now),
@@ -97,8 +97,8 @@ def go_back() -> ResponseReturnValue:
         if work is None or str(work.number) != request.form.get("number"):
             raise InputError("Your team's programs have changed. Look at its page again.")
         decisions.choose(change, work, "it failed, and the team went back")
-    uploads.tell("good", f"Hand-in {work.number} counts again.")
-    return redirect(url_for(".home"), 303)
+    tell("good", f"Hand-in {work.number} counts again.")
+    return go_to(".home")
 
 
 @pages.post("/team/invite")
@@ -135,19 +135,18 @@ def upload(item: str) -> ResponseReturnValue:
             _upload_predictions(files[0].filename or "", files[0].stream)
         else:
             uploads.accept_file(item, files[0])
-    return redirect(url_for(".home"), 303)
+    return go_to(".home")
 
 
 def _upload_predictions(name: str, stream: IO[bytes]) -> None:
     """What a file holds decides, so its name only helps to explain a refusal."""
     try:
         receipt = uploads.accept_predictions(stream)
-    except InputError as error:
-        advice = submissions.where_else(name, "predictions", stream)
-        raise InputError(
-            f"{name} is not a file of predictions. {advice}" if advice else str(error)
-        ) from None
-    uploads.tell("good", receipt["message"], *receipt["notes"])
+    except InputError:
+        if advice := submissions.where_else(name, "predictions", stream):
+            raise InputError(f"{name} is not a file of predictions. {advice}") from None
+        raise
+    tell("good", receipt["message"], *receipt["notes"])
 
 
 @pages.get("/team/files/<any(hand_in, report):item>")

@@ -2,12 +2,11 @@
 
 import shutil
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import contextmanager
 from contextvars import copy_context
-from pathlib import Path
 from typing import IO, Any, TypeVar
 
-from flask import Response, abort, flash, g, request, send_file
+from flask import Response, abort, g, request, send_file
 from werkzeug.datastructures import FileStorage
 
 from fingerflex_lib.errors import InputError, collected_notes
@@ -17,6 +16,7 @@ from fingerflex_lib.grading.ledger.records import Work
 from fingerflex_lib.leaderboard import lateness, submissions
 from fingerflex_lib.leaderboard.releases import visible_marker
 from fingerflex_lib.leaderboard.site.state import site
+from fingerflex_lib.leaderboard.site.wording import tell, when
 from fingerflex_lib.scratch import scratch_folder
 
 MOST_FILES = 40
@@ -25,11 +25,6 @@ Answer = TypeVar("Answer")
 
 def sender() -> str:
     return str(g.student.email or g.student.name)
-
-
-def tell(kind: str, *sentences: str) -> None:
-    """Say something on the next page. It travels in a cookie, so it must be short."""
-    flash(" ".join(filter(None, sentences))[:900], kind)
 
 
 @contextmanager
@@ -41,8 +36,13 @@ def chosen_files() -> Iterator[list[FileStorage]]:
         tell("bad", f"Not accepted, and not counted. {error}")
 
 
-def _scratch() -> AbstractContextManager[Path]:
-    return scratch_folder(submissions.incoming_folder(site().store))
+@contextmanager
+def _storing() -> Iterator[None]:
+    """A file that cannot be written is the server's fault, and not the sender's."""
+    try:
+        yield
+    except InputError as error:
+        raise OSError("the upload could not be stored") from error
 
 
 def _in_turn(work: Callable[..., Answer], *given: Any) -> Answer:
@@ -53,15 +53,15 @@ def accept_predictions(stream: IO[bytes]) -> dict[str, Any]:
     """Parse, score and record an upload. Its time is when it arrived, not when its turn came."""
     state, files = site(), site().store.files
     state.uploads.count(g.team.id, g.now)
-    with _scratch() as scratch, collected_notes() as notes:
-        with (path := Path(scratch, "upload")).open("wb") as file:
+    with scratch_folder(state.incoming()) as scratch, collected_notes() as notes:
+        with (path := scratch / "upload").open("wb") as file:
             shutil.copyfileobj(stream, file)
         graded, digest = _in_turn(submissions.evaluate, path, state.labels)
         graded.result.judged_by = state.judged_by
         # Asked first so that no refused file is kept, and again once no other upload can intervene.
         before = state.records()
         if not (receipt := submissions.earlier_receipt(before, g.student, digest, g.now)):
-            with submissions.storing():
+            with _storing():
                 kept = ["upload.mat", files.keep_file(path)]
                 graded.result.key = files.keep_arrays(graded.arrays)
             with state.writing(sender(), g.now) as change:
@@ -70,7 +70,7 @@ def accept_predictions(stream: IO[bytes]) -> dict[str, Any]:
     if receipt.repeated:
         opening = "These predictions were received before, and count once."
     if receipt.shown_at > g.now:
-        appears = f"appears at {state.local_time(receipt.shown_at)}"
+        appears = f"appears at {when(receipt.shown_at)}"
     message = f"{opening} The score {appears}. Submissions left today: {receipt.quota_left}."
     rules = before.rules
     if not receipt.repeated and (late := [i for i in rules.checkpoints if i in rules.late_items]):
@@ -115,16 +115,16 @@ def _keep(
     names = [submissions.checked_name(item, file.filename or "", file.stream) for file in files]
     if not 0 < len(set(names)) == len(names) <= MOST_FILES:
         raise InputError(f"Choose 1 to {MOST_FILES} files, each with a name of its own.")
-    with _scratch() as scratch:
-        paths = [Path(scratch, str(index)) for index in range(len(files))]
+    with scratch_folder(state.incoming()) as scratch:
+        paths = [scratch / str(index) for index in range(len(files))]
         for file, path in zip(files, paths, strict=True):
             file.save(path)
         named, seen = list(zip(paths, names, strict=True)), Recognition()
         if item != "report":
             disk_mb, checks = state.rules().limits.disk_mb, state.course.catalogue
-            seen = _in_turn(recognise, named, disk_mb, Path(scratch), checks)
+            seen = _in_turn(recognise, named, disk_mb, scratch, checks)
         submissions.require_right_box(item, seen)
-        with submissions.storing():
+        with _storing():
             return [[name, state.store.files.keep_file(path)] for path, name in named], seen
 
 
