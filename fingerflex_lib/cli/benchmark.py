@@ -13,7 +13,7 @@ from fingerflex_lib.cli.decoding import OUTPUT
 from fingerflex_lib.cli.options import Data, Json, Seed
 from fingerflex_lib.decoders import RECIPES
 from fingerflex_lib.errors import InputError
-from fingerflex_lib.files import atomic_write, write_bytes
+from fingerflex_lib.files import write_bytes
 
 if TYPE_CHECKING:
     from fingerflex_lib.benchmark.attempts import KeptAttempts
@@ -63,8 +63,7 @@ def benchmark(
         "figure": str(out / FIGURE),
     }
     write_bytes(out / REPORT, dumps(report, indent=1, allow_nan=False).encode())
-    with atomic_write(out / FIGURE) as stream:
-        plot_results(results).savefig(stream, format="png", dpi=110)
+    options.save_figure(plot_results(results), out / FIGURE)
     typer.echo(f"\nReport: {out / REPORT}\nFigure: {out / FIGURE}", err=json)
     if json:
         options.print_json(report)

@@ -1,7 +1,6 @@
 """The instructor's commands, and the student's dry run."""
 
 import textwrap
-from collections import Counter
 from contextlib import nullcontext
 from dataclasses import asdict
 from datetime import datetime
@@ -9,7 +8,7 @@ from enum import StrEnum
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated, Any
 
 import typer
 from typer.core import TyperGroup
@@ -17,9 +16,6 @@ from typer.core import TyperGroup
 from fingerflex_lib.cli import options, site
 from fingerflex_lib.cli.options import Data, Folder, Json, LoadOptions, open_course
 from fingerflex_lib.errors import collected_notes
-
-if TYPE_CHECKING:
-    from fingerflex_lib.grading.judgement import Judgement
 
 
 @cache
@@ -78,10 +74,7 @@ def check(
     from fingerflex_lib.grading.reports.summary import describe
 
     result = dry_run(hand_in, data, timeout, causality=causality, isolation=isolation)
-    if json:
-        options.print_json(asdict(result))
-    else:
-        print(describe(result))
+    options.show(describe(result), asdict(result), json)
     raise typer.Exit(0 if result.status == "ok" else 1)
 
 
@@ -113,13 +106,11 @@ def init(
     course = create_course(
         folder, subjects, start=day, seconds=seconds, like=earlier, networks=networks
     )
-    print(
-        f"Made a course in {folder}, on {course.facts['source']}.\n\n            "
-        "leaderboard  hidden"
-    )
-    for name, scores in course.facts["scores"].items():
-        print(f"{name:<12}{scores['test']:>11.3f}{scores['hidden']:>8.3f}")
     rules, scores = course.rules(), course.facts["scores"]
+    print(f"Made a course in {folder}, on {course.facts['source']}.\n")
+    print(f"{'':<12}{'leaderboard':>11}{'hidden':>8}")
+    for name, own in scores.items():
+        print(f"{name:<12}{own['test']:>11.3f}{own['hidden']:>8.3f}")
     print(f"\n{textwrap.fill(course.facts['about_thresholds'], 90)}")
     needed = -1.0
     for item in rules.checkpoints:
@@ -142,10 +133,8 @@ def lessons(folder: Folder = Path()) -> None:
     """Copy the lessons' sources into the course, for you to edit, add to or delete."""
     from fingerflex_lib.grading.bundles.lessons import copy_sources
 
-    count = copy_sources(open_course(folder))
-    print(
-        f"Copied {count} lessons to {folder / 'lessons'}. `course release` now builds from there."
-    )
+    count, target = copy_sources(open_course(folder)), folder / "lessons"
+    print(f"Copied {count} lessons to {target}. `course release` now builds from there.")
 
 
 @app.command()
@@ -167,10 +156,8 @@ def release(
         raise typer.BadParameter(f"{UPDATE_NAME} is written beside --out. Choose another name.")
     earlier, is_update = syllabus_in(course.catalogue), path.exists()
     write_release(course, path, install_source)
-    for words, file in (
-        ("your students", path),
-        ("those who have started", path.with_name(UPDATE_NAME)),
-    ):
+    bundles = {"your students": path, "those who have started": path.with_name(UPDATE_NAME)}
+    for words, file in bundles.items():
         print(f"Give this to {words}: {file} ({file.stat().st_size / 1e6:.0f} MB)")
     if is_update or course.catalogue:
         marks.note_release(open_course(folder), earlier, is_update)
@@ -239,29 +226,13 @@ def grade(
         records = current_records(course)
     flags = {one.team: one.flags for one in write_results(course, records) if one.flags}
     if json:
-        waiting = {
-            "waiting": marks.waiting_in(records),
-            "attention": marks.attention_in(course, records),
-        }
-        options.print_json({"results": list(map(asdict, results)), "flags": flags, **waiting})
+        graded = {"results": list(map(asdict, results)), "flags": flags}
+        waiting, attention = marks.waiting_in(records), marks.attention_in(course, records)
+        options.print_json(graded | {"waiting": waiting, "attention": attention})
     else:
-        _say_results(results, len(flags))
+        marks.say_results(results, len(flags))
         marks.say_changes(before, records)
         marks.say_what_next(folder, course, records)
-
-
-def _say_results(results: list["Judgement"], flagged: int) -> None:
-    from fingerflex_lib.cli import marks
-    from fingerflex_lib.grading.judgement import RETRIED
-    from fingerflex_lib.grading.reports.summary import cause, headline
-
-    marks.say(f"{r.number:>4}  {r.name:<30} {headline(r)}. {cause(r)}".rstrip() for r in results)
-    counts = ", ".join(
-        f"{n} {status}" for status, n in Counter(r.status for r in results).most_common()
-    )
-    print(f"\n{counts}. Teams flagged for review: {flagged}.")
-    if any(result.status in RETRIED[1:] for result in results):
-        print("Supply what is missing, or name a MATLAB in course.toml. Those are then run again.")
 
 
 @app.command()

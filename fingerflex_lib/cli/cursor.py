@@ -7,7 +7,6 @@ import typer
 
 from fingerflex_lib.cli import options
 from fingerflex_lib.errors import InputError
-from fingerflex_lib.files import atomic_write
 
 app = typer.Typer(help="The closed-loop cursor task.", no_args_is_help=True, rich_markup_mode=None)
 Seed = Annotated[int, typer.Option(min=0)]
@@ -34,12 +33,9 @@ def report(
     result, written = analyse(session, surrogates, seed), []
     for name, figure in report_figures(result).items():
         written.append(str(target := out / f"{path.stem}_{name}.png"))
-        with atomic_write(target) as stream:
-            figure.savefig(stream, format="png", dpi=110)
-    if json:
-        options.print_json(result.to_dict() | {"figures": written})
-    else:
-        print(f"{result}\n\nFigures: {', '.join(written)}")
+        options.save_figure(figure, target)
+    text = f"{result}\n\nFigures: {', '.join(written)}"
+    options.show(text, result.to_dict() | {"figures": written}, json)
 
 
 @app.command()

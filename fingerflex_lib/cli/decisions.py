@@ -25,6 +25,7 @@ from fingerflex_lib.grading.reports.answers import take_sheet, write_sheet
 from fingerflex_lib.grading.reports.changes import Effect, change_lines
 
 Who = Annotated[str, typer.Argument(help=WHO_HELP)]
+OneStudent = Annotated[str, typer.Argument(help="A name, an address or a Canvas ID.")]
 Item = Annotated[str, typer.Argument(help="Such as checkpoint_1, hand_in, report or lesson_03.")]
 Number = Annotated[int, typer.Argument(help="The hand-in's, from `course status` or `course why`.")]
 Reason = Annotated[str, typer.Option(help="Why. It goes in the ledger, and may show in feedback.")]
@@ -122,7 +123,7 @@ def mark(
     folder: Folder,
     who: Who,
     part: Annotated[str, typer.Argument(help="A part of the rubric.")],
-    points: Annotated[str, typer.Argument()],
+    points: str,
 ) -> None:
     """Mark one part of a report. For a whole class, fill in rubric.csv."""
     with deciding(folder) as change:
@@ -145,14 +146,13 @@ def answers(
     marker = Marker(current_records(course := open_course(folder)))
     for part, found in marker.written_answers():
         most, marked = marker.rules.worth(part), sum(one.is_marked for one in found)
-        print(
-            f"Lesson {part.lesson:02}  {part.name}, worth {most:g}: {marked} of {len(found)} marked"
-        )
+        question = f"Lesson {part.lesson:02}  {part.name}, worth {most:g}"
+        print(f"{question}: {marked} of {len(found)} marked")
     path = write_sheet(course, marker)
     print(f"Fill in points and comment in {path}, and then: course answers DIR --from FILE")
 
 
-def comment(folder: Folder, who: Who, text: Annotated[str, typer.Argument()]) -> None:
+def comment(folder: Folder, who: Who, text: str) -> None:
     """Comment on a team's report, in its feedback. An empty text removes the comment."""
     with deciding(folder) as change:
         decisions.mark(change, _owner(change, who), {}, text.strip())
@@ -171,10 +171,8 @@ def close(
                 change.add(events.Closed(item, not undo))
     if not undo and "report" in map(str.lower, items):
         print("A report that has no marks is now 0, unless it is on the site or in the ledger.")
-    if not undo and (waiting := change.records.waiting_work()):
-        print(
-            f"Hand-ins that match nobody: {len(waiting)}. A 0 may be theirs: see `course status`."
-        )
+    if not undo and (count := len(change.records.waiting_work())):
+        print(f"Hand-ins that match nobody: {count}. A 0 may be theirs: see `course status`.")
 
 
 def assign(
@@ -213,10 +211,9 @@ def accept(
     _require(undo, **{"an item or --time": items or time}, reason=reason)
     with deciding(folder) as change:
         work = decisions.work_numbered(change.records, number)
-        choices = (
-            deadlines_of(work, change.rules) if work.form == "lessons" else ["hand_in", "report"]
-        )
-        choices = change.rules.checkpoints if work.form == "predictions" else choices
+        choices = change.rules.checkpoints if work.form == "predictions" else ["hand_in", "report"]
+        if work.form == "lessons":
+            choices = deadlines_of(work, change.rules)
         chosen = [*work.accepted, *(item_called(one, choices) for one in items or ())]
         moment = _time(change, time).timestamp() if time else work.time
         decisions.accept(change, work, [] if undo else chosen, None if undo else moment, reason)
@@ -245,7 +242,7 @@ def team(
 
 def move(
     folder: Folder,
-    student: Annotated[str, typer.Argument(help="A name, an address or a Canvas ID.")],
+    student: OneStudent,
     team: Annotated[str, typer.Argument(help='The team to join, or "" for none.')],
     since: Since = None,
     reason: Reason = "",
@@ -259,7 +256,7 @@ def move(
 
 def drop(
     folder: Folder,
-    student: Annotated[str, typer.Argument(help="A name, an address or a Canvas ID.")] = "",
+    student: OneStudent = "",
     unlisted: Annotated[
         bool, typer.Option("--unlisted", help="In place of STUDENT: all whose rows have gone.")
     ] = False,
@@ -276,9 +273,7 @@ def drop(
             decisions.drop(change, one, reason, undo=undo)
 
 
-def rename(
-    folder: Folder, team: Annotated[str, typer.Argument()], name: Annotated[str, typer.Argument()]
-) -> None:
+def rename(folder: Folder, team: str, name: str) -> None:
     """Rename a team. Its old name keeps working in files and downloads."""
     with deciding(folder) as change:
         decisions.rename(change, Directory(change.records).team(team), name)

@@ -15,7 +15,6 @@ from fingerflex_lib.datasets.formats import CLINICAL, COMPANIONS
 from fingerflex_lib.datasets.names.columns import Choice, Expected
 from fingerflex_lib.datasets.reading import open_files
 from fingerflex_lib.errors import counted
-from fingerflex_lib.files import atomic_write
 
 OUTPUT = Path("output")
 ENTRY, MODEL = "predicted_dg.mat", "model.npz"
@@ -57,8 +56,7 @@ def demo(
     # Only now: matplotlib's first import takes seconds, for which the score should not wait.
     from fingerflex_lib.teaching.figures.overview import plot_overview
 
-    with atomic_write(out / "decoded.png") as stream:
-        plot_overview(scored, predictions, result, decoder).savefig(stream, format="png", dpi=110)
+    options.save_figure(plot_overview(scored, predictions, result, decoder), out / "decoded.png")
     say(f"Figure:     {out / 'decoded.png'}")
     has_test = all(subject.test_ecog is not None for subject in subjects)
     if has_test:
@@ -143,10 +141,7 @@ def score(
     course = next((p for p in labels.resolve().parents[:2] if (p / "course.toml").exists()), None)
     if course and result.targets == ff.FINGERS and chosen == "test":
         result = replace(result, needed=options.open_course(course).rules().thresholds())
-    if json:
-        options.print_json(result.to_dict())
-    else:
-        print(result)
+    options.show(result, result.to_dict(), json)
 
 
 def _expected_by(cohort: ff.Cohort) -> Expected:

@@ -1,5 +1,6 @@
 """course export, status, why and log: reading the ledger."""
 
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import asdict, replace
 from pathlib import Path
@@ -13,6 +14,7 @@ from fingerflex_lib.errors import collected_notes
 from fingerflex_lib.grading.course.folder import Course
 from fingerflex_lib.grading.course.syllabus import Syllabus
 from fingerflex_lib.grading.execution.staleness import about_stale, stale_hand_ins
+from fingerflex_lib.grading.judgement import RETRIED, Judgement
 from fingerflex_lib.grading.ledger import events
 from fingerflex_lib.grading.ledger.directory import Directory
 from fingerflex_lib.grading.ledger.opening import changing, current_records, open_ledger, staff_name
@@ -20,10 +22,10 @@ from fingerflex_lib.grading.ledger.records import Records
 from fingerflex_lib.grading.marks.attention import needs_attention
 from fingerflex_lib.grading.marks.points import Marker
 from fingerflex_lib.grading.marks.ranking import standings_in
-from fingerflex_lib.grading.reports.changes import cells_of, change_lines, changes_since
+from fingerflex_lib.grading.reports.changes import Cells, cells_of, change_lines, changes_since
 from fingerflex_lib.grading.reports.feedback import write_results
 from fingerflex_lib.grading.reports.history import told, why_lines
-from fingerflex_lib.grading.reports.summary import printable
+from fingerflex_lib.grading.reports.summary import cause, headline, printable
 
 WHO_HELP = "A team or a student: a name, an address or a Canvas ID."
 
@@ -48,7 +50,7 @@ def export(folder: Folder = Path(), json: Json = False) -> None:
         say_what_next(folder, course, records)
     # Last, so that a run that is cut short lists the same changes again.
     if changes:
-        exported: dict[str, dict[str, list[str]]] = {}
+        exported: Cells = {}
         for one in changes:
             exported.setdefault(one.student, {})[one.item] = [one.new, one.why]
         with collected_notes(), changing(open_ledger(course)) as change:
@@ -105,14 +107,26 @@ def quiet_records(course: Course) -> Records:
 
 
 def attention_in(course: Course, records: Records) -> list[str]:
-    attention = needs_attention(Marker(records))
-    if stale := stale_hand_ins(course, records):
-        attention.append(f"{about_stale(stale)} To run them again: course grade DIR")
-    return attention
+    return [*needs_attention(Marker(records)), *_about_stale(course, records)]
+
+
+def _about_stale(course: Course, records: Records) -> list[str]:
+    stale = stale_hand_ins(course, records)
+    return [f"{about_stale(stale)} To run them again: course grade DIR"] if stale else []
 
 
 def waiting_in(records: Records) -> list[dict[str, object]]:
     return [{"number": work.number, "name": work.arrival.name} for work in records.waiting_work()]
+
+
+def say_results(results: list[Judgement], flagged: int) -> None:
+
+    say(f"{r.number:>4}  {r.name:<30} {headline(r)}. {cause(r)}".rstrip() for r in results)
+    statuses = Counter(one.status for one in results).most_common()
+    counts = ", ".join(f"{n} {status}" for status, n in statuses)
+    print(f"\n{counts}. Teams flagged for review: {flagged}.")
+    if any(result.status in RETRIED[1:] for result in results):
+        print("Supply what is missing, or name a MATLAB in course.toml. Those are then run again.")
 
 
 def say_changes(before: Records, after: Records) -> None:
@@ -130,11 +144,9 @@ def note_release(course: Course, earlier: Syllabus, is_update: bool) -> None:
             change.add(events.Noted("The students' files were released again."))
         after = change.records
     if after.work:
-        say_changes(
-            replace(after, rules=after.rules.model_copy(update={"syllabus": earlier})), after
-        )
-        if stale := stale_hand_ins(course, after):
-            print(f"{about_stale(stale)} To run them again: course grade DIR")
+        rules_before = after.rules.model_copy(update={"syllabus": earlier})
+        say_changes(replace(after, rules=rules_before), after)
+        say(_about_stale(course, after))
 
 
 def say_what_next(folder: Path, course: Course, records: Records) -> None:

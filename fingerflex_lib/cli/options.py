@@ -16,6 +16,7 @@ from fingerflex_lib.datasets.joining.loading import MissingPartError, load_chose
 from fingerflex_lib.datasets.names.columns import Choice, Expected
 from fingerflex_lib.decoders import RECIPES, decoder
 from fingerflex_lib.errors import InputError, collected_notes, note
+from fingerflex_lib.files import atomic_write
 
 if TYPE_CHECKING:
     from fingerflex_lib.grading.course.folder import Course
@@ -131,6 +132,19 @@ def split_names(given: list[str] | None) -> tuple[str, ...]:
 def print_json(value: dict[str, Any]) -> None:
     """Print one object on standard output."""
     print(json.dumps(value, allow_nan=False))
+
+
+def show(text: object, value: dict[str, Any], as_json: bool) -> None:
+    """Print a result for a person to read, or with --json, for a program."""
+    if as_json:
+        print_json(value)
+    else:
+        print(text)
+
+
+def save_figure(figure: Any, path: Path) -> None:
+    with atomic_write(path) as stream:
+        figure.savefig(stream, format="png", dpi=110)
 
 
 def open_course(folder: Path) -> "Course":

@@ -81,7 +81,4 @@ def submit(
     from fingerflex_lib.leaderboard.client import send
 
     receipt = send(predictions, server, None)
-    if json:
-        options.print_json(receipt)
-    else:
-        print(receipt["message"])
+    options.show(receipt["message"], receipt, json)
