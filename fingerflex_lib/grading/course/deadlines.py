@@ -10,7 +10,7 @@ RELATIVE = re.compile(r"day\s*(\d{1,4})(?:,?\s+(\d\d?):(\d\d))?", re.IGNORECASE)
 END_OF_DAY = time(23, 59)
 
 
-@cache  # marking asks this of every hand-in, for every student and item
+@cache  # marking asks this and `deadline_of` about every hand-in, for each student and item
 def is_checkpoint(item: str) -> bool:
     return bool(re.fullmatch(r"checkpoint_[1-9]\d*", item))
 
@@ -19,6 +19,7 @@ def is_lesson(item: str) -> bool:
     return item.startswith("lesson_")
 
 
+@cache
 def deadline_of(item: str) -> str:
     """Name the deadline that an item goes by. A lesson's task and questions share the lesson's."""
     return item[: len("lesson_00")] if is_lesson(item) else "hand_in" if item == HIDDEN else item

@@ -24,6 +24,7 @@ from pydantic import (
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.grading.course import sections
 from fingerflex_lib.grading.course.deadlines import (
+    HIDDEN,
     is_checkpoint,
     is_lesson,
     just_after,
@@ -189,7 +190,8 @@ class Rules(BaseModel):
 
     def steps(self, checkpoint: str) -> list[Step]:
         """Return the steps of a checkpoint, or of the hidden score."""
-        return list(getattr(self.points, checkpoint))
+        points = self.points
+        return points.hidden if checkpoint == HIDDEN else points.__pydantic_extra__[checkpoint]
 
     def worth(self, part: Part) -> float:
         """Return the points of an exercise, a task or a question."""

@@ -74,7 +74,7 @@ class Calendar:
 
     def written(self, item: str, *owners: str) -> float:
         """Return the end of the longest extension that course.toml gives any of these, or 0."""
-        return max(self._written.get((one, item), 0) for one in owners)
+        return max(self._written.get((one, item), 0) for one in owners) if self._written else 0
 
     def is_extended(self, item: str, closes: float) -> bool:
         return closes > self._usual.get(deadline_of(item), math.inf)

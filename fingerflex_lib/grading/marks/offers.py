@@ -25,10 +25,10 @@ class Offer:
     is_unsettled: bool = False  # it may be worth more, once staff have said or done something
 
     @property
-    def merit(self) -> tuple[float, bool, float, float]:
-        """The best offer has the most points. Among equals, it is the one that says most."""
-        score = self.work.score if is_checkpoint(self.item) else None
-        return self.points, self.timing.is_on_time, score or 0, self.work.time or 0
+    def merit(self) -> tuple[float, bool, bool, float, float]:
+        """For a checkpoint, the most points are best. Among equals, it is what says most."""
+        score, time = self.work.score or 0, self.work.time or 0
+        return self.points, self.is_unsettled, self.timing.is_on_time, score, time
 
 
 def earned_by(work: Work, item: str, rules: Rules) -> float:

@@ -1,5 +1,6 @@
 """Every mark, from the records and their rules alone."""
 
+from collections import defaultdict
 from dataclasses import replace
 from functools import cached_property
 
@@ -27,8 +28,13 @@ class Marker(Counting):
     def __init__(self, records: Records) -> None:
         super().__init__(records)
         item_of, kept = self.rules.syllabus.item_of, records.work.values()
-        self._items = {w.number: {*map(item_of, w.parts)} for w in kept if not w.void}
-        in_use = {item for items in self._items.values() for item in items}
+        asked = {w.number: {*map(item_of, w.parts)} for w in kept if not w.void}
+        self._tried = defaultdict[tuple[str, str], list[Work]](list)  # by owner and lesson item
+        for owner, portfolio in self.portfolios.items():
+            for work in portfolio.work:
+                for item in asked[work.number]:
+                    self._tried[owner, item].append(work)
+        in_use = {item for items in asked.values() for item in items}
         in_use |= {*records.closed, *(item for _, item in records.overrides)}
         self.possible = {
             item: most
@@ -142,8 +148,7 @@ class Marker(Counting):
             for work in self.portfolios[owner].work
             if _is_attempt(work, item)
         ]
-        best = max(made, key=lambda one: (one.points, one.is_unsettled, one.merit), default=None)
-        return self._taking(best, owner, item)
+        return self._taking(max(made, key=lambda one: one.merit, default=None), owner, item)
 
     def _program(self, owner: str) -> Mark:
         """The points are for a program of one's own that runs. Staff decide about any other."""
@@ -253,7 +258,7 @@ class Marker(Counting):
         return Mark(total, listed_parts(report, rubric), report=report)
 
     def _lesson(self, owner: str, item: str) -> Mark:
-        tried = [work for work in self.portfolios[owner].work if item in self._items[work.number]]
+        tried = self._tried.get((owner, item))
         return lessons.mark(self, owner, item, tried) if tried else self._missing(owner, item)
 
 
