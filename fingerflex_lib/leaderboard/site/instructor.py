@@ -157,11 +157,9 @@ def log() -> str:
 
 @pages.get("/staff")
 def staff() -> str:
-    names, is_instructor = (
-        credentials.assistants_in(site().store),
-        g.staff == credentials.INSTRUCTOR,
-    )
-    return render_template("staff/staff.html", names=sorted(names), is_instructor=is_instructor)
+    names = sorted(credentials.assistants_in(site().store))
+    is_instructor = g.staff == credentials.INSTRUCTOR
+    return render_template("staff/staff.html", names=names, is_instructor=is_instructor)
 
 
 @pages.get("/teams/<int(max=1000000):team>/files/<any(hand_in, report):item>")
