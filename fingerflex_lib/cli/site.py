@@ -50,7 +50,7 @@ def serve(
             "To let the roster be enough, set must_register = false under [teams] in course.toml."
         )
     server = make_server(app, host, port, behind_proxy=behind_proxy)
-    # Only now is it certain that no other server is using the port, and these drafts.
+    # Only now is it certain that no other server is running, so these drafts are a killed one's.
     shutil.rmtree(state.incoming(), ignore_errors=True)
     if rehearses:
         rehearsing.start(course)

@@ -34,9 +34,8 @@ def hashed(secret: str) -> str:
 
 def student_with(ledger: Ledger, records: Records, secret_hash: str) -> Student | None:
     """Find a student by the hash of their secret. It follows them, until they leave the class."""
-    return _in_class(
-        records, ledger.value("SELECT student FROM secrets WHERE hash = ?", secret_hash)
-    )
+    query = "SELECT student FROM secrets WHERE hash = ?"
+    return _in_class(records, ledger.value(query, secret_hash))
 
 
 def student_of_session(ledger: Ledger, records: Records, key: str, now: float) -> Student | None:
@@ -65,10 +64,8 @@ def new_link(change: Transaction, whose: str) -> str:
 
 
 def whose_link(ledger: Ledger, code: str, now: float) -> str:
-    whose = ledger.value(
-        "SELECT whose FROM links WHERE hash = ? AND expires > ?", hashed(code), now
-    )
-    if whose is None:
+    query = "SELECT whose FROM links WHERE hash = ? AND expires > ?"
+    if (whose := ledger.value(query, hashed(code), now)) is None:
         raise InputError(SPENT)
     return whose
 
@@ -111,10 +108,8 @@ def staff_with(ledger: Ledger, secret_hash: str) -> str:
 
 def add_assistant(change: Transaction, name: str) -> tuple[str, str]:
     """Each has a secret of their own, so that the log can name them. Return the name and a link."""
-    name, known = (
-        clean_text(name, "An assistant's name"),
-        json.loads(change.get(ASSISTANTS) or "{}"),
-    )
+    name = clean_text(name, "An assistant's name")
+    known = json.loads(change.get(ASSISTANTS) or "{}")
     if name_key(name) in map(name_key, [INSTRUCTOR, *known]):
         raise InputError(f"{name} is on the staff already. For a new link, remove them first.")
     reset_assistant(change, name)  # which nobody sees: the link replaces it

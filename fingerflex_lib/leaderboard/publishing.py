@@ -5,7 +5,7 @@ import json
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.grading.ledger.records import Records
 from fingerflex_lib.grading.ledger.store import Ledger
-from fingerflex_lib.grading.ledger.timing import still_open_for
+from fingerflex_lib.grading.ledger.timing import Calendar
 from fingerflex_lib.grading.marks.attention import why_pending
 from fingerflex_lib.grading.marks.ranking import standings_in
 from fingerflex_lib.grading.marks.standings import Standing
@@ -13,9 +13,13 @@ from fingerflex_lib.grading.marks.standings import Standing
 
 def final_ranking(ledger: Ledger, records: Records, now: float) -> str:
     """Return the ranking as JSON, fit to publish, or say why it is too early."""
-    in_teams = (one for team in records.live_teams() for one in (team.id, *team.members))
-    if who := still_open_for(records, now, in_teams):
-        raise InputError(f"Hand-ins are still open for {who}. Publish after that deadline.")
+    calendar, teams = Calendar(records), records.live_teams()
+    if now < records.rules.closes("hand_in"):
+        raise InputError("Hand-ins are still open for the class. Publish after that deadline.")
+    for owner in (one for team in teams for one in (team.id, *team.members)):
+        if now < calendar.closes("hand_in", owner):
+            name = records.name_of(owner)
+            raise InputError(f"Hand-ins are still open for {name}. Publish after that deadline.")
     standings = standings_in(ledger, records)
     project = (one for one in records.work.values() if one.arrival.box != "lessons")
     is_ungraded = any(work.is_ungraded and not work.void for work in project)
@@ -24,8 +28,8 @@ def final_ranking(ledger: Ledger, records: Records, now: float) -> str:
     if pending := [standing for standing in standings if standing.is_pending]:
         raise InputError(why_pending(pending[0]))
     # Someone with no team is listed under their own name, which stays private.
-    teams = ((one, records.teams[one.id]) for one in standings if one.id in records.teams)
-    shown = [_published(one, team.number) for one, team in teams if one.work or team.is_registered]
+    pairs = ((one, records.teams[one.id]) for one in standings if one.id in records.teams)
+    shown = [_published(one, team.number) for one, team in pairs if one.work or team.is_registered]
     return json.dumps(shown)
 
 

@@ -1,7 +1,6 @@
 """Each student's own deadlines, and whether a hand-in met them."""
 
 import math
-from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime
 from enum import Enum, auto
@@ -103,21 +102,14 @@ class Calendar:
         return Punctuality.ON_TIME if is_certain else Punctuality.UNKNOWN
 
 
-def still_open_for(records: Records, now: float, owners: Iterable[str]) -> str:
-    """Name the class, or else the first of these, whose deadline for programs is still to come."""
-    if now < records.rules.closes("hand_in"):
-        return "the class"
-    calendar = Calendar(records)
-    return next(
-        (records.name_of(one) for one in owners if now < calendar.closes("hand_in", one)), ""
-    )
-
-
 def why_hidden_set_is_shut(records: Records, now: float) -> str:
     """Say who can still hand in a program, for staff, or return "" if nobody can."""
-    everyone = (*(team.id for team in records.live_teams()), *records.students)
-    if who := still_open_for(records, now, everyone):
-        return f"Hand-ins are still open for {who}."
+    calendar = Calendar(records)
+    if now < records.rules.closes("hand_in"):
+        return "Hand-ins are still open for the class."
+    for owner in (*(team.id for team in records.live_teams()), *records.students):
+        if now < calendar.closes("hand_in", owner):
+            return f"Hand-ins are still open for {records.name_of(owner)}."
     if records.rules.late.covers("hand_in") and "hand_in" not in records.closed:
         return "Late hand-ins are taken until you close that item."
     return ""
