@@ -13,7 +13,7 @@ from fingerflex_lib.datasets.finding.files import data_files
 from fingerflex_lib.datasets.formats import ArrayFile
 from fingerflex_lib.datasets.formats.base import MAX_ENTRY_BYTES
 from fingerflex_lib.datasets.names import vocabulary as words
-from fingerflex_lib.datasets.names.vocabulary import FINGERS
+from fingerflex_lib.datasets.names.vocabulary import FINGERS, SUBJECTS_MARK, TARGETS_MARK
 from fingerflex_lib.datasets.predictions import Predictions, in_order, taken
 from fingerflex_lib.datasets.subject import default_targets, numbered_targets
 from fingerflex_lib.errors import InputError, ShapeError, listed, note
@@ -22,8 +22,6 @@ from fingerflex_lib.files import PathLike, atomic_write
 SCORED_FINGERS = (0, 1, 2, 4)  # the ring finger moves with its neighbours
 # Never a pickle: entries come from other people.
 ENTRY_FORMATS = ("mat4", "mat5", "mat73", "npz", "npy")
-# The names of the columns and of the subjects, where known. The course's grader ignores these.
-TARGETS_MARK, SUBJECTS_MARK = "fingerflex_targets", "fingerflex_subjects"
 Targets = Sequence[str] | None
 
 
@@ -45,7 +43,8 @@ class Entry:
 
 def scored_columns(targets: Sequence[str]) -> tuple[int, ...]:
     """Say which targets count: all of them, but for the ring finger of a whole hand."""
-    return SCORED_FINGERS if tuple(targets) == FINGERS else tuple(range(len(targets)))
+    is_hand = sorted(targets) == sorted(FINGERS)
+    return tuple(place for place, name in enumerate(targets) if not (is_hand and name == "ring"))
 
 
 def write_mat(path: PathLike, variables: dict[str, object]) -> Path:
@@ -110,7 +109,7 @@ def save_competition_entry(
     'sub2_eval.mat'
     """
     arrays = to_write(predictions, targets)
-    numbers = numbers or _numbers_of(arrays.whose, len(arrays))
+    numbers = numbers or words.numbers_of(arrays.whose) or range(1, len(arrays) + 1)
     if len(set(numbers)) != len(arrays):
         raise InputError(f"numbers must name {len(arrays)} different subjects, but is {numbers}.")
     return [
@@ -175,13 +174,10 @@ def to_write(predictions: object, targets: Targets) -> Predictions:
 
 def course_order(whose: Sequence[str], count: int) -> list[int]:
     """Sort subjects by their numbers, since the course's files tell them by position alone."""
-    return sorted(range(count), key=_numbers_of(whose, count).__getitem__)
-
-
-def _numbers_of(whose: Sequence[str], count: int) -> list[int]:
-    """Return the subjects' numbers if each has its own, and otherwise their places."""
-    numbers = [number for name in whose if (number := words.subject_number(name))]
-    return numbers if len(set(numbers)) == count else [*range(1, count + 1)]
+    order = sorted(range(count), key=(words.numbers_of(whose) or range(count)).__getitem__)
+    if order != sorted(order):
+        note(f"Subjects are written by their numbers: {listed([whose[i] for i in order])}.")
+    return order
 
 
 def _named(predictions: Predictions) -> dict[str, object]:

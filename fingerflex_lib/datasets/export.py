@@ -8,7 +8,7 @@ import numpy as np
 from fingerflex_lib.datasets.cells import as_cell
 from fingerflex_lib.datasets.entries import course_order, write_mat
 from fingerflex_lib.datasets.formats import ArrayFile
-from fingerflex_lib.datasets.names.vocabulary import SIMULATED_MARK
+from fingerflex_lib.datasets.names.vocabulary import SIMULATED_MARK, SUBJECTS_MARK, numbers_of
 from fingerflex_lib.datasets.subject import Subject
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.files import PathLike
@@ -32,7 +32,7 @@ def save_course_files(folder: PathLike, subjects: Sequence[Subject]) -> list[Pat
     folder : str or Path
         Where to write the files. `load` reads them back, with their rate and names.
     subjects : list of Subject
-        All at the same sampling rate. Numbered ones are written in the order of their numbers.
+        All at the same sampling rate. Numbered ones keep their numbers, and go in that order.
 
     Examples
     --------
@@ -42,8 +42,10 @@ def save_course_files(folder: PathLike, subjects: Sequence[Subject]) -> list[Pat
     """
     if len({subject.fs for subject in subjects}) != 1:
         raise InputError("The course's files hold one or more subjects, at one sampling rate.")
-    subjects = [subjects[i] for i in course_order([s.name for s in subjects], len(subjects))]
+    subjects = [subjects[i] for i in course_order([s.identity for s in subjects], len(subjects))]
     labels: dict[str, object] = {"fs": subjects[0].fs}
+    if (numbers := numbers_of([s.identity for s in subjects])) and numbers[-1] > len(subjects):
+        labels[SUBJECTS_MARK] = np.array([f"Subject {number}" for number in numbers], dtype=object)
     if any(subject.simulated for subject in subjects):
         labels[SIMULATED_MARK] = 1
     files = {

@@ -9,7 +9,7 @@ import numpy as np
 from fingerflex_lib.arrays import Array, FloatArray, column_names, real_array, require_time_first
 from fingerflex_lib.datasets.cells import split_subjects
 from fingerflex_lib.datasets.names.columns import as_a_hand, places_of
-from fingerflex_lib.datasets.names.vocabulary import FINGERS
+from fingerflex_lib.datasets.names.vocabulary import FINGERS, subject_number
 from fingerflex_lib.datasets.subject import default_targets, numbered_targets
 from fingerflex_lib.errors import InputError, ShapeError, listed
 
@@ -152,7 +152,8 @@ def in_order(
 
 def is_out_of_order(first: Sequence[str], second: Sequence[str]) -> bool:
     """Say whether pairing two lists of subjects by position would part one who is in both."""
-    return any(a != b and (a in second or b in first) for a, b in zip(first, second, strict=False))
+    ours, theirs = ([subject_number(name) or name for name in side] for side in (first, second))
+    return any(a != b and (a in theirs or b in ours) for a, b in zip(ours, theirs, strict=False))
 
 
 def shared_targets(targets: Iterable[tuple[str, ...]]) -> tuple[str, ...]:

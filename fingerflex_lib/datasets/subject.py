@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from fingerflex_lib.arrays import Array, FloatArray, real_array
 from fingerflex_lib.datasets.names.columns import as_a_hand
-from fingerflex_lib.datasets.names.vocabulary import FINGERS
+from fingerflex_lib.datasets.names.vocabulary import FINGERS, subject_number
 from fingerflex_lib.errors import InputError
 
 SEGMENTS = ("train", "test", "hidden")
@@ -73,11 +73,11 @@ class Subject:
         What the simulator planted. Only `simulate` gives it.
     channel_names, target_names : tuple of str, or None
         The names of the ECoG's and the glove's columns, the same in every segment. None if the
-        files do not give them. Five fingers are put thumb first, along with their columns.
+        files do not give them. Five fingers, however they are spelt, get the names in `FINGERS`.
     left_out : dict of str to str
         Each column of the files that is neither a channel nor a target, with the reason.
     stored_targets : tuple of str, or None
-        The targets in the order that they came in, if that was changed to put the thumb first.
+        The targets in the files' own order, if `load` had to change that to put the thumb first.
     is_held_out : bool
         True if `hold_out` cut the test segment from the training data. It passes no checkpoint.
 
@@ -116,11 +116,14 @@ class Subject:
         for part, array in self.parts.items():
             names = self.channel_names if part.endswith("ecog") else self.target_names
             fields[part] = _checked(array, names, f"{self.name}'s {part}")
-        order, targets = as_a_hand(self.target_names or ())
-        fields["target_names"] = targets or None
-        if order != sorted(order):
-            fields["stored_targets"] = tuple(FINGERS[order.index(i)] for i in range(len(order)))
-            fields |= {part: one[:, order] for part, one in self.parts.items() if "glove" in part}
+        if order := as_a_hand(self.target_names or ())[0]:
+            fields["target_names"] = tuple(FINGERS[order.index(i)] for i in range(len(order)))
+
+    @property
+    def identity(self) -> str:
+        """The name, with the number if the name does not give it. Predictions carry this."""
+        is_told = self.number in (None, subject_number(self.name))
+        return self.name if is_told else f"Subject {self.number} ({self.name})"
 
     @property
     def targets(self) -> tuple[str, ...]:

@@ -86,7 +86,7 @@ class Cohort:
                 predictions.append(columns.arranged(fitted.predict(ecog), subject))
             except InputError as error:
                 raise InputError(f"{subject.name}: {error}") from None
-        return Predictions(predictions, (subject.name for subject in subjects))
+        return Predictions(predictions, (subject.identity for subject in subjects))
 
     def targets_for(self, subjects: Sequence[Subject]) -> list[tuple[str, ...]]:
         """Name the columns that `predict` gives each subject: its own targets, or its decoder's."""

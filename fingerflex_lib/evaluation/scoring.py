@@ -10,12 +10,12 @@ import numpy as np
 from fingerflex_lib.arrays import Array, FloatArray
 from fingerflex_lib.datasets import FINGERS, Predictions, Subject, describe_source, load
 from fingerflex_lib.datasets.entries import Entry, as_predictions, read_entry, scored_columns
-from fingerflex_lib.datasets.predictions import is_out_of_order, shared_targets, taken
+from fingerflex_lib.datasets.predictions import shared_targets, taken
 from fingerflex_lib.errors import InputError, counted, note
 from fingerflex_lib.evaluation.checkpoints import checkpoints_here, written
 from fingerflex_lib.evaluation.correlation import bootstrap_means, correlation
 from fingerflex_lib.evaluation.lengths import require_length
-from fingerflex_lib.evaluation.order import require_same_order
+from fingerflex_lib.evaluation.order import require_same_order, require_same_subjects
 
 BLOCK_SECONDS = 4.0  # one cue and its rest
 MIN_BLOCKS = 5
@@ -143,11 +143,12 @@ def score(predictions: object, labels: object, *, segment: str = "test") -> Scor
         numbers = predictions.numbers if isinstance(predictions, Entry) else None
         entry = Entry(as_predictions(given, targets=targets), numbers)
     try:
-        _require_same_subjects(entry, given.whose if source != UNKNOWN_SOURCE else (), subjects)
+        if source != UNKNOWN_SOURCE:
+            require_same_subjects(given.whose, entry.numbers, subjects)
+        _require_same_count(entry, subjects)
         for subject, predicted, glove in zip(subjects, entry.predictions, gloves, strict=True):
             require_length(subject.name, len(predicted), len(glove), subject.fs)
-        if not given.is_named:
-            require_same_order(entry.predictions, gloves, subjects)
+        require_same_order(entry.predictions, gloves, subjects, is_named=given.is_named)
     except InputError as error:
         raise InputError(f"{predictions}: {error}" if is_path else str(error)) from None
 
@@ -165,7 +166,8 @@ def score(predictions: object, labels: object, *, segment: str = "test") -> Scor
     redraws = replicates(pairs, subjects[0].fs)
     interval = None if redraws is None else tuple(np.percentile(redraws, [2.5, 97.5]).tolist())
     # A checkpoint is a score on the test segment, which bare arrays may well not be.
-    is_official = targets == FINGERS and segment == "test" and source != UNKNOWN_SOURCE
+    is_hand = sorted(targets) == sorted(FINGERS)
+    is_official = is_hand and segment == "test" and source != UNKNOWN_SOURCE
     needed = checkpoints_here() if is_official and not any(s.is_held_out for s in subjects) else {}
     return Score(r, names, interval, source, warnings, redraws, needed, targets)
 
@@ -196,18 +198,7 @@ def _targets_to_score(predictions: Predictions, subjects: list[Subject]) -> tupl
     return own if len(own) == len(targets) and set(own) != set(targets) else targets
 
 
-def _require_same_subjects(entry: Entry, whose: Sequence[str], subjects: list[Subject]) -> None:
-    names, numbers = [one.name for one in subjects], [one.number for one in subjects]
-    if is_out_of_order(whose, names):
-        raise InputError(
-            f"The predictions are for {', '.join(whose)}, but the labels are for "
-            f"{', '.join(names)}. Give the same subjects, in the same order."
-        )
-    if entry.numbers and None not in numbers and entry.numbers != numbers:
-        raise InputError(
-            f"The predictions are for subjects {entry.numbers}, but the labels are for {numbers}. "
-            "Put one file for each subject in a folder, and score the folder."
-        )
+def _require_same_count(entry: Entry, subjects: list[Subject]) -> None:
     if (found := len(entry.predictions)) != len(subjects):
         raise InputError(
             f"There are predictions for {counted(found, 'subject')}, but labels for "

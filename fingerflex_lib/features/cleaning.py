@@ -149,7 +149,7 @@ def rereference(
         A mean passes one wild channel on to all the others. A median does not, but it hops from
         channel to channel, which adds a little broadband noise.
     exclude : list of int
-        Channels (from 0) that have no say in the average. They are still returned.
+        Channels (from 0, or as a mask) that have no say in the average. They are still returned.
 
     Returns
     -------
@@ -169,6 +169,7 @@ def rereference(
     if method not in ("mean", "median"):
         raise InputError(f"method must be 'mean' or 'median', but is {method!r}.")
     channels = set(range(ecog.shape[1]))
+    exclude = np.flatnonzero(exclude).tolist() if np.asarray(exclude).dtype == bool else exclude
     if not set(exclude) < channels:
         raise InputError(
             f"exclude must be some, and not all, of the channels 0 to {len(channels) - 1}, "

@@ -91,7 +91,8 @@ def select_channels(features: Array, targets: Array, count: int) -> IntArray:
     >>> ff.features.select_channels(features, targets=-features[:, 4, :1], count=1)
     array([4])
     """
-    strength = np.abs(correlate(features, targets)).max(axis=(1, 2))
+    strength = np.abs(correlate(features, targets))
+    strength = strength.reshape(len(strength), -1).max(axis=1)
     return np.argsort(-strength, kind="stable")[:count]
 
 

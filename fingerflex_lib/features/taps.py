@@ -46,7 +46,7 @@ def tapped(table: Array, taps: Sequence[Tap]) -> FloatArray:
            [1. , 0.1]])
     """
     smoothed = {width: smooth(table, width) for width in {width for width, _ in taps}}
-    return np.hstack([shift(smoothed[width], lag) for width, lag in taps])
+    return np.column_stack([shift(smoothed[width], lag) for width, lag in taps])
 
 
 class PastTaps:

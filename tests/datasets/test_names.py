@@ -196,7 +196,8 @@ def test_the_commands_take_named_targets(cli, tmp_path, reacher):
 def test_predictions_carry_their_names(tmp_path, reacher):
     unlabelled = replace(reacher, train_glove=None, test_glove=None, target_names=None)
     predictions = ff.Cohort.train([reacher]).predict([unlabelled])
-    labels = ff.Subject("a", test_glove=reacher.test_glove[:, ::-1], target_names=("grip", "x"))
+    turned = reacher.test_glove[:, ::-1]
+    labels = ff.Subject(reacher.name, test_glove=turned, target_names=("grip", "x"))
     entries = [
         predictions,
         predictions[:1],

@@ -199,3 +199,15 @@ def test_two_of_fieldtrips_structs_keep_their_own_times_and_units(tmp_path):
         (s,) = ff.load(tmp_path)
     assert_allclose(s.train_ecog, ECOG[250:])
     assert_allclose(s.train_glove[:, 0], TIMES[250:])
+
+
+@pytest.mark.parametrize("start", [-0.5, 0.2])
+def test_a_glove_with_the_ecogs_rows_and_a_start_of_its_own_needs_it_confirmed(tmp_path, start):
+    np.savez(tmp_path / "ecog.npz", ecog=ECOG, fs=500)
+    np.savez(tmp_path / "glove.npz", glove=glove_at(TIMES + start), time=TIMES + start)
+    with pytest.raises(ff.InputError, match="share no clock"):
+        ff.load(tmp_path)
+    with pytest.warns(ff.FingerflexWarning, match="aligned by time"):
+        (subject,) = ff.load(tmp_path, glove_start=start)
+    rows = np.rint(subject.train_glove[:, 0] * 500).astype(int)
+    assert_array_equal(subject.train_ecog, ECOG[rows])

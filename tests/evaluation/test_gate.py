@@ -174,11 +174,25 @@ def test_a_subjects_glove_has_columns():
 def test_a_subjects_hand_is_known_in_any_order_and_spelling(door, order):
     names = np.array(["Thumb", "Index", "Middle", "Ring", "Pinky"])[order]
     made = ff.Subject("Ada", test_glove=TRUTH[0][:, order], target_names=names)
-    assert made.targets == FINGERS and np.array_equal(replace(made).test_glove, TRUTH[0])
-    assert door(DECODED[:1], [made]) == pytest.approx(R[0, [0, 1, 2, 4]].mean())
+    assert made.targets == tuple(np.array(FINGERS)[order])
+    assert np.array_equal(replace(made, target_names=names).test_glove, TRUTH[0][:, order])
+    named = Predictions([(DECODED[0], FINGERS)])
+    assert door(named, [made]) == pytest.approx(R[0, [0, 1, 2, 4]].mean())
+    own = ff.score([DECODED[0][:, order]], [made])
+    assert own.mean == pytest.approx(R[0, [0, 1, 2, 4]].mean()) and own.checkpoints
     if order != sorted(order):
-        with pytest.raises(ff.InputError, match="fit that order better"):
-            ff.score([DECODED[0][:, order]], [made])
+        with pytest.raises(ff.InputError, match="fit them far better"):
+            ff.score(DECODED[:1], [made])
+
+
+@pytest.mark.parametrize("given", [TRUTH[:1], Predictions([(TRUTH[0], FINGERS)])])
+def test_an_unnamed_hand_that_fits_another_order_is_scored_with_a_note(given):
+    with pytest.warns(
+        ff.FingerflexWarning, match="far better as little, ring, middle, index, thumb"
+    ):
+        found = ff.score(given, [TRUTH[0][:, ::-1]])
+    r = pearsonr(TRUTH[0], TRUTH[0][:, ::-1]).statistic
+    assert found.mean == pytest.approx(r[[0, 1, 2, 4]].mean())
 
 
 def test_an_unnamed_glove_beside_one_that_is_not_thumb_first_is_refused():
@@ -230,17 +244,53 @@ def predictions_for(*names):
 
 def test_numbered_subjects_are_saved_in_the_order_that_the_course_expects():
     predictions, subjects = predictions_for("Subject 1", "Subject 2", "Subject 10")
-    path = ff.save_submission("a.mat", predictions[::-1])
+    with pytest.warns(ff.FingerflexWarning, match="Subject 1, Subject 2, Subject 10"):
+        path = ff.save_submission("a.mat", predictions[::-1])
     assert_allclose(np.stack(loadmat(path)["predicted_dg"][:, 0]), TRUTH)
     assert ff.score(path, subjects).mean == pytest.approx(1)
     assert ff.save_competition_entry("b", predictions[1:2])[0].name == "sub2_eval.mat"
 
 
-def test_the_courses_files_and_an_entry_have_their_subjects_in_one_order():
-    predictions, subjects = predictions_for("Subject 2", "Subject 1", "Subject 3")
+@pytest.mark.filterwarnings("ignore:Subjects are written by their numbers")
+@pytest.mark.parametrize("numbers", [(2, 1, 3), (7, 2, 10), (1, 3), (3,)])
+@pytest.mark.parametrize("is_in_name", [True, False])
+def test_a_subject_keeps_its_number_in_every_file(numbers, is_in_name):
+    ecogs = {n: np.random.default_rng(n).normal(size=(3000, 5)) for n in numbers}
+    subjects = [
+        ff.Subject(f"sub{n}" if is_in_name else "xyz" * n, number=None if is_in_name else n)
+        for n in numbers
+    ]
+    for place, ecog in enumerate(ecogs.values()):
+        glove = ff.features.smooth(ecog, 100)
+        parts = {"train_ecog": ecog, "train_glove": glove, "test_ecog": ecog, "test_glove": glove}
+        subjects[place] = replace(subjects[place], **parts)
+    predictions = ff.Cohort.train(subjects).predict(subjects)
+    right = ff.score(predictions, subjects).mean
     ff.datasets.save_course_files("course", subjects)
-    assert_allclose(ff.load("course")[0].test_glove, TRUTH[1])
-    assert ff.score(ff.save_submission("a.mat", predictions), "course").mean == pytest.approx(1)
+    loaded = ff.load("course")
+    assert [one.number for one in loaded] == sorted(numbers) and right > 0.5
+    assert all(np.array_equal(one.test_ecog, ecogs[one.number]) for one in loaded)
+    ff.save_competition_entry("entry", predictions)
+    for entry in ("entry", ff.save_submission("a.mat", predictions)):
+        assert ff.score(entry, "course").mean == pytest.approx(right)
+    for entry, labels in (("entry", subjects), ("a.mat", subjects), (predictions, "course")):
+        if list(numbers) == sorted(numbers):
+            assert ff.score(entry, labels).mean == pytest.approx(right)
+        else:
+            with pytest.raises(ff.InputError, match="but the labels are for"):
+                ff.score(entry, labels)
+
+
+def test_another_subjects_labels_are_refused_or_named():
+    def scored(ours, theirs):
+        labels = [ff.Subject(theirs, test_glove=TRUTH[0])]
+        return ff.score(Predictions([(TRUTH[0], FINGERS)], [ours]), labels).mean
+
+    with pytest.raises(ff.InputError, match="for Subject 7, but the labels are for sub10"):
+        scored("Subject 7", "sub10")
+    for pair in (("Subject 7", "Subject 1"), ("Ada", "Bob"), ("Subject 7", "Bob")):
+        with pytest.warns(ff.FingerflexWarning, match="paired in that order"):
+            assert scored(*pair) == pytest.approx(1)
 
 
 def test_a_saved_file_remembers_which_subject_is_which():

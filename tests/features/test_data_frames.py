@@ -63,3 +63,11 @@ def test_levels_and_gates_from_pandas_go_by_their_fingers_names():
     assert_allclose(features.gate(predictions, moving, rest), [[3, 1], [-1, 0]])
     assert_allclose(features.gate(predictions, moving["index"], rest), [[0, 1], [-2, 0]])
     assert_allclose(features.resting_floor(predictions, rest), [[3, 5], [0, 1]])
+
+
+def test_other_usual_forms_of_input(rng):
+    table = rng.normal(size=(100, 4))
+    masked = features.rereference(table, exclude=np.array([False, False, True, False]))
+    assert_allclose(masked, table - table[:, [0, 1, 3]].mean(axis=1, keepdims=True))
+    assert features.select_channels(table, -table[:, [2]], 1).tolist() == [2]
+    assert features.tapped(np.arange(3.0), [(0, 0), (0, 1)]).tolist() == [[0, 0], [1, 0], [2, 1]]

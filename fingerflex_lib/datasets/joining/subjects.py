@@ -1,6 +1,7 @@
 """Putting the signals from several files together as subjects."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -44,8 +45,8 @@ def _read(sources: list[Source]) -> dict[int | str, Signals]:
     ordered, size = sorted(sources, key=lambda source: not source.part.endswith("glove")), 0
     for source in progress(ordered, "Reading", unit="array"):
         subjects = source.reader(source)
-        for number, signals in enumerate(subjects, start=1):
-            _add(by_owner[number if len(subjects) > 1 else source.owner or 1], *signals)
+        for owner, signals in zip(_owners(source, len(subjects)), subjects, strict=True):
+            _add(by_owner[owner], *signals)
             size += sum(signal.values.nbytes for signal in signals)
         if size > MAX_DATA_SET_BYTES:
             raise InputError(
@@ -53,6 +54,12 @@ def _read(sources: list[Source]) -> dict[int | str, Signals]:
                 f"{MAX_DATA_SET_BYTES // MIB:,} MiB. Load fewer files at a time."
             )
     return by_owner
+
+
+def _owners(source: Source, count: int) -> Sequence[int | str]:
+    if len(source.numbers) == count:
+        return source.numbers
+    return range(1, count + 1) if count > 1 else [source.owner or 1]
 
 
 def _add(signals: Signals, signal: Signal, glove: Signal | None = None) -> None:

@@ -27,7 +27,7 @@ def align(signals: dict[str, Signal], segment: str, fs: float, delay: float | No
         note(f"{found}, which are left out along with their ECoG.")
     if not ecog:
         return
-    delay, n_ecog = _delay(ecog, glove) if delay is None else delay, len(ecog.values)
+    delay, n_ecog = _delay(ecog, glove, fs) if delay is None else delay, len(ecog.values)
     rate, delay = _glove_rate(ecog, glove, fs, delay), delay or 0.0
     in_step = glove.clock.times is None and abs(rate / fs - 1) * n_ecog < 0.5
     paused = ecog.source is not glove.source and bool(ecog.clock.pauses or glove.clock.pauses)
@@ -78,7 +78,7 @@ def _seconds(signal: Signal, rate: float, with_pauses: bool) -> Array:
     return seconds
 
 
-def _delay(ecog: Signal, glove: Signal) -> float | None:
+def _delay(ecog: Signal, glove: Signal, fs: float) -> float | None:
     """Return the seconds from the ECoG's first sample to the glove's, if the files give them."""
     first, second = ecog.clock, glove.clock
     if ecog.source is glove.source:
@@ -94,7 +94,10 @@ def _delay(ecog: Signal, glove: Signal) -> float | None:
                 f"is. To settle it, {GIVE_START}."
             )
         return delay
-    if first.pauses or second.pauses or (second.start and len(ecog.values) != len(glove.values)):
+    # With the same rows, a start of one step, or of longer than it lasts, is no shift.
+    is_shift = 1.5 < abs(second.start or 0) * fs < len(ecog.values)
+    is_unlike = second.start and len(ecog.values) != len(glove.values)
+    if first.pauses or second.pauses or is_shift or is_unlike:
         raise InputError(
             f"{ecog.label} and {glove.label} share no clock. To align them, {GIVE_START}."
         )

@@ -1,6 +1,7 @@
 """The words from which people build the names of files, variables and columns."""
 
 import re
+from collections.abc import Sequence
 
 from fingerflex_lib.arrays import Array
 
@@ -28,6 +29,8 @@ FILLER_WORDS = {"comp", "testlabels", "fingerflex", "data", "raw", "ieeg"}
 FILLER_WORDS |= {*SEGMENT_WORDS, *FILE_SIGNAL_WORDS}
 PORTAL_PARTS = {"1": "train_ecog", "2": "train_glove", "3": "test_ecog"}
 SIMULATED_MARK = "fingerflex_simulated"
+# The names of the columns and of the subjects, where known. The course's grader ignores these.
+TARGETS_MARK, SUBJECTS_MARK = "fingerflex_targets", "fingerflex_subjects"
 PART_BY_VARIABLE = {
     **dict.fromkeys(("train_data", "train_ecog"), "train_ecog"),
     **dict.fromkeys(("train_dg", "train_glove"), "train_glove"),
@@ -68,6 +71,12 @@ def subject_number(stem: str) -> int | None:
     """Find the 2 in sub2_comp, Subject 2 or patient_02."""
     match = SUBJECT.search(stem)
     return int(match[1]) if match else None
+
+
+def numbers_of(names: Sequence[str]) -> list[int]:
+    """Return the subjects' numbers if each has one of its own, and otherwise none."""
+    numbers = [number for name in names if (number := subject_number(name))]
+    return numbers if len(set(numbers)) == len(names) else []
 
 
 def said_by_stem(stem: str) -> tuple[int | str, str | None, str | None]:

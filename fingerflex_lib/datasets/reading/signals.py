@@ -34,6 +34,7 @@ class Source:
     family: str = LAB
     is_whole: bool = False  # it is for training only because no name gives a segment
     is_simulated: bool = False
+    numbers: tuple[int, ...] = ()  # of its subjects, where the file lists them
     stands_alone: bool = False  # no other part can change its rows or columns
 
 

@@ -127,6 +127,7 @@ def _source(file: ArrayFile, name: str, family: str, parts: Parts, choice: Choic
     is_main = parts[name].endswith("ecog") or not any(p.endswith("ecog") for p in parts.values())
     stated = [one for one in file.names if fact_of(one) or one.endswith(".event.type")]
     only_a_rate = all(fact_of(one) == "rate" and not meaning_in(one, ABOUT) for one in stated)
+    whose = words.SUBJECTS_MARK in file.names and words.texts_in(file.read(words.SUBJECTS_MARK))
     facts = Facts(stated, file.read, file.label, name, parts[name], is_main)
     return Source(
         file.path,
@@ -137,6 +138,7 @@ def _source(file: ArrayFile, name: str, family: str, parts: Parts, choice: Choic
         family,
         is_whole=family == LAB and not segment and not meaning_in(name, SEGMENT_WORDS),
         is_simulated=words.SIMULATED_MARK in file.names,
+        numbers=tuple(words.numbers_of(whose or ())),
         stands_alone=family != LAB and only_a_rate,
     )
 

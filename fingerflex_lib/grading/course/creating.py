@@ -66,7 +66,8 @@ def create_course(
     root.mkdir(parents=True, exist_ok=True)
     with scratch_folder(root) as scratch:  # half a course would block the next try
         (private := scratch / "private").mkdir(mode=0o700)
-        save_course_files(private, subjects)
+        # A course knows its subjects by their places alone.
+        save_course_files(private, [replace(s, name="", number=None) for s in subjects])
         yardsticks.save(Course(scratch), predictions)
         write_bytes(private / "cohort.json", json.dumps(facts, indent=2).encode())
         if like and like.catalogue:
