@@ -9,6 +9,7 @@ from fingerflex_lib.datasets.entries import scored_columns
 from fingerflex_lib.datasets.names.columns import as_a_hand
 from fingerflex_lib.datasets.predictions import taken
 from fingerflex_lib.errors import InputError, counted
+from fingerflex_lib.evaluation.order import note_other_order
 
 
 def correlation(predicted: object, actual: object) -> FloatArray:
@@ -58,6 +59,8 @@ def _by_subject(predicted: object, actual: object) -> Iterator[tuple[FloatArray,
                 f"The predictions have shape {np.shape(x)}, but the true values have "
                 f"{np.shape(y)}. A correlation needs the same shape."
             )
+        if one.is_named and not true.is_named and x.ndim == 2:
+            note_other_order([x], [y], targets)
         yield np.asarray((z_scores(x) * z_scores(y)).mean(axis=0).clip(-1, 1)), targets
 
 

@@ -11,7 +11,6 @@ from fingerflex_lib.datasets.entries import scored_columns
 from fingerflex_lib.datasets.names.vocabulary import numbers_of
 from fingerflex_lib.datasets.predictions import is_out_of_order
 from fingerflex_lib.errors import InputError, listed, note
-from fingerflex_lib.evaluation.correlation import correlation
 
 CLEAR_R, CLEAR_GAIN, ROWS_SAMPLED = 0.3, 0.2, 5000
 NAME_THEM = (
@@ -43,19 +42,29 @@ def require_same_order(
     predictions: list[FloatArray], gloves: list[Array], subjects: list[Subject], *, is_named: bool
 ) -> None:
     """Check the order of columns by their values, unless both sides name them."""
+    names, labels_are_named = subjects[0].targets, bool(subjects[0].target_names)
+    if is_named and labels_are_named:
+        return
     if not is_named:
         _require_thumb_first(predictions, gloves, subjects)
-    names = subjects[0].targets
-    if (is_named and subjects[0].target_names) or not (better := _better(predictions, gloves)):
-        return
-    found = f"fit them far better as {listed([names[place] for place in better])}"
-    if subjects[0].target_names and names != FINGERS:
+    if names == FINGERS or not labels_are_named:  # by the course's rule, a hand is thumb first
+        note_other_order(predictions, gloves, names)
+    elif better := _better_order(predictions, gloves, names):
         raise InputError(
             f"The labels have their columns as {listed(names)}. The predictions have no names, and "
-            f"{found}. {NAME_THEM}"
+            f"fit them far better as {better}. {NAME_THEM}"
         )
-    # A hand with no names is thumb first by the course's rule, so it is scored all the same.
-    note(f"The labels are taken as {listed(names)}, but the predictions {found}. Check both.")
+
+
+def note_other_order(
+    predictions: list[FloatArray], gloves: list[Array], names: Sequence[str]
+) -> None:
+    """Say so, if a side that has no names seems not to be in the order that is assumed."""
+    if better := _better_order(predictions, gloves, names):
+        note(
+            f"The labels are taken as {listed(tuple(names))}, but the predictions fit them far "
+            f"better as {better}. Check the order of the columns on both sides."
+        )
 
 
 def _require_thumb_first(
@@ -67,8 +76,8 @@ def _require_thumb_first(
         if one.stored_targets and set(one.stored_targets) == set(one.targets):
             stored, scored = one.stored_targets, list(scored_columns(one.targets))
             as_stored = glove[:, [one.targets.index(name) for name in stored]]
-            r = [correlation(predicted[:, scored], true[:, scored]) for true in (as_stored, glove)]
-            gain += np.nansum(r[0] - r[1])
+            r = [_each_with_each(predicted, true).diagonal()[scored] for true in (as_stored, glove)]
+            gain += np.sum(r[0] - r[1])
     if stored and gain > 0:
         raise InputError(
             f"The labels' file has its columns as {listed(stored)}. The predictions have no names, "
@@ -76,12 +85,16 @@ def _require_thumb_first(
         )
 
 
-def _better(predictions: list[FloatArray], gloves: list[Array]) -> list[int]:
-    """Return the target that each column of the predictions fits, if that is plainly another."""
-    every = 1 + len(gloves[0]) // ROWS_SAMPLED
-    pairs = [(x[::every], y[::every]) for x, y in zip(predictions, gloves, strict=True)]
-    with np.errstate(invalid="ignore"):  # the ring finger may hold anything
-        r = np.nan_to_num(np.mean([z_scores(x).T @ z_scores(y) / len(y) for x, y in pairs], axis=0))
+def _better_order(predictions: list[FloatArray], gloves: list[Array], names: Sequence[str]) -> str:
+    """List the target that each column of the predictions fits, if that is plainly another."""
+    r = np.mean([_each_with_each(*pair) for pair in zip(predictions, gloves, strict=True)], axis=0)
     columns, order = scipy.optimize.linear_sum_assignment(r, maximize=True)
     is_plain = r[columns, order].mean() > max(CLEAR_R, r.diagonal().mean() + CLEAR_GAIN)
-    return list(order) if is_plain else []
+    return listed([names[place] for place in order]) if is_plain else ""
+
+
+def _each_with_each(predicted: Array, actual: Array) -> FloatArray:
+    every = 1 + len(actual) // ROWS_SAMPLED
+    with np.errstate(invalid="ignore"):  # the ring finger may hold anything
+        x, y = z_scores(predicted[::every]), z_scores(actual[::every])
+        return np.asarray(np.nan_to_num(x.T @ y / len(y)))

@@ -195,6 +195,13 @@ def test_an_unnamed_hand_that_fits_another_order_is_scored_with_a_note(given):
     assert found.mean == pytest.approx(r[[0, 1, 2, 4]].mean())
 
 
+@pytest.mark.parametrize("door", [*DOORS, ff.correlation])
+def test_unnamed_labels_in_the_order_of_named_predictions_get_a_note(door):
+    turned = TRUTH[0][:, ::-1]
+    with pytest.warns(ff.FingerflexWarning, match="Check the order"):
+        door(Predictions([(turned, FINGERS[::-1])]), [turned])
+
+
 def test_an_unnamed_glove_beside_one_that_is_not_thumb_first_is_refused():
     stored = TRUTH[0][:, [FINGERS.index(name) for name in ABC]]
     np.savez("train.npz", train_glove=stored, fs=1000, target_names=ABC)
