@@ -15,7 +15,7 @@ from numpy.testing import assert_allclose
 
 import fingerflex_lib as ff
 from fingerflex_lib.grading.course import Course
-from fingerflex_lib.grading.execution.rehearsal import GraderFacts
+from fingerflex_lib.grading.execution.packages import GraderFacts
 from fingerflex_lib.grading.ledger.opening import current_records, open_ledger
 from fingerflex_lib.grading.marks.points import compute_marks
 from fingerflex_lib.grading.reports.feedback import write_results

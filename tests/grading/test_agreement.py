@@ -7,7 +7,7 @@ import pytest
 from scipy import interpolate, signal, special, stats
 from scipy.signal import windows
 
-from fingerflex_lib.grading.execution.octave_gaps import AGREEMENT
+from fingerflex_lib.grading.execution.matlab import AGREEMENT
 from tests.grading.toolboxes import TOOLBOX, Toolbox, column, with_and_without_packages
 
 X = np.random.default_rng(0).normal(size=(500, 3)) + 2

@@ -39,8 +39,8 @@ class Grading:
         self.patch.setattr(staleness, "_code", lambda one: code(one) + "+" * (one == part))
 
     def install(self, name):
-        installed, modules = packages._installed() | {name: "99"}, packages._modules()
-        self.patch.setattr(packages, "_installed", lambda: installed)
+        installed, modules = packages.installed_packages() | {name: "99"}, packages._modules()
+        self.patch.setattr(packages, "installed_packages", lambda: installed)
         self.patch.setattr(packages, "_modules", lambda: {**modules, name: [name]})
 
     @property

@@ -12,7 +12,7 @@ import pytest
 
 import fingerflex_lib as ff
 from fingerflex_lib.datasets import save_course_files
-from fingerflex_lib.grading.execution.rehearsal import GraderFacts, installed_packages
+from fingerflex_lib.grading.execution.packages import GraderFacts, installed_packages
 from fingerflex_lib.teaching import save_models
 from fingerflex_lib.teaching.own_work.checking import has_changed_since_check
 from fingerflex_lib.teaching.own_work.hand_in import is_behind, load_program

@@ -10,7 +10,7 @@ from fingerflex_lib.datasets import Subject, data_folder, default_subjects, hold
 from fingerflex_lib.datasets.joining.loading import MissingPartError
 from fingerflex_lib.errors import InputError, note
 from fingerflex_lib.grading.execution.grader import Grader
-from fingerflex_lib.grading.execution.rehearsal import GraderFacts, differences_from
+from fingerflex_lib.grading.execution.packages import GraderFacts
 from fingerflex_lib.grading.execution.sandbox import Sandbox, choose_isolation
 from fingerflex_lib.grading.execution.tools import READY_MADE
 from fingerflex_lib.grading.intake.hand_ins import HandIn
@@ -52,12 +52,11 @@ def dry_run(
         return lesson_subjects(read(parts=LESSON_PARTS), set())
 
     sandbox = Sandbox(choose_isolation([isolation] if isolation else BEST_FIRST))
-    seed, differences = secrets.randbits(32), differences_from(facts.packages)
 
     def grade(final: Callable[[], list[Subject]], causality: bool = False) -> Judgement:
         # Outside a class, all of the kit is the learner's to use.
         withheld = READY_MADE if facts.packages else ()
-        setting = seed, causality, "", differences, withheld
+        setting = secrets.randbits(32), causality, "", facts.packages, withheld
         with Grader(sandbox, limits, final, board, training, *setting) as one:
             return one.grade(HandIn.at(path.resolve())).result
 

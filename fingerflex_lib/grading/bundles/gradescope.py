@@ -15,7 +15,7 @@ from fingerflex_lib.files import write_bytes, zip_bytes
 from fingerflex_lib.grading.bundles.wheels import WHEEL_NAME, student_wheel
 from fingerflex_lib.grading.course.folder import ECOG_FILES, LABEL_FILES, Course
 from fingerflex_lib.grading.course.rules import Rules
-from fingerflex_lib.grading.execution.rehearsal import installed_packages
+from fingerflex_lib.grading.execution.packages import installed_packages
 from fingerflex_lib.grading.ledger.opening import current_records
 from fingerflex_lib.grading.ledger.records import Records
 from fingerflex_lib.grading.ledger.timing import Calendar

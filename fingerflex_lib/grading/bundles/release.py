@@ -13,7 +13,7 @@ from fingerflex_lib.grading.course.folder import CATALOGUE_FILE, Course
 from fingerflex_lib.grading.course.items import facts_of, title
 from fingerflex_lib.grading.course.rules import Rules, read_rules
 from fingerflex_lib.grading.course.syllabus import Syllabus
-from fingerflex_lib.grading.execution.rehearsal import GraderFacts, installed_packages
+from fingerflex_lib.grading.execution.packages import GraderFacts, installed_packages
 from fingerflex_lib.grading.execution.sandbox.view import PACKAGE
 from fingerflex_lib.grading.pages import TEMPLATES, render
 from fingerflex_lib.teaching import catalogue

@@ -10,8 +10,11 @@ from fingerflex_lib.grading.course.machine import usable_mb
 from fingerflex_lib.grading.execution.inside.old_names import GONE, REPLACED
 from fingerflex_lib.grading.execution.inside.places import INPUT
 from fingerflex_lib.grading.execution.inside.remarks import is_library
-from fingerflex_lib.grading.execution.packages import missed_among, why_not_a_package
-from fingerflex_lib.grading.execution.rehearsal import installed_packages
+from fingerflex_lib.grading.execution.packages import (
+    installed_packages,
+    missed_among,
+    why_not_a_package,
+)
 from fingerflex_lib.grading.execution.sandbox import Execution
 from fingerflex_lib.grading.execution.sandbox.watching import LIMIT_OF, MAX_FILES
 from fingerflex_lib.grading.execution.stage import Workplace

@@ -2,7 +2,7 @@
 
 import shutil
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field
 from functools import cache, partial
@@ -19,10 +19,9 @@ from fingerflex_lib.grading.course.sections import Limits
 from fingerflex_lib.grading.execution.answer_runs import AnswerRunner
 from fingerflex_lib.grading.execution.electrodes import note_failing_electrodes
 from fingerflex_lib.grading.execution.lessons import LessonGrader
-from fingerflex_lib.grading.execution.octave_gaps import doubting_octave
+from fingerflex_lib.grading.execution.matlab import doubting_octave
 from fingerflex_lib.grading.execution.origins import answer_hashes, kits_own_in
 from fingerflex_lib.grading.execution.programs import Program
-from fingerflex_lib.grading.execution.rehearsal import Differences
 from fingerflex_lib.grading.execution.sandbox import Sandbox
 from fingerflex_lib.grading.execution.scoring import add_score
 from fingerflex_lib.grading.execution.stage import PASSABLE, Workplace, imported, workplace
@@ -88,7 +87,7 @@ class Grader:
     seed: int = 0
     causality: bool = False
     matlab: str = ""  # a real one, to use in place of Octave
-    differences: Differences = field(default_factory=Differences)  # in a rehearsal
+    versions: Mapping[str, str] = field(default_factory=dict)  # in a rehearsal: see `Program`
     withheld: Sequence[str] = READY_MADE  # the library's decoders that programs do not see
     checks: Path | None = None  # the catalogue of a course's own lessons
 
@@ -163,7 +162,7 @@ class Grader:
     def _grade_program(self, hand_in: HandIn, form: Form, place: Workplace, graded: Graded) -> None:
         subjects, result = self._final(), graded.result
         result.isolation = self.sandbox.isolation
-        program = Program(form, place, self._kit, self._inputs, self.differences, self.matlab)
+        program = Program(form, place, self._kit, self._inputs, self.versions, self.matlab)
         is_empty = is_placeholder(form)  # read now, since a run may change its own files
         with doubting_octave(place, result, self.matlab):
             try:
@@ -190,7 +189,7 @@ class Grader:
             with workplace(self.sandbox, self.limits) as place:
                 inputs = write_inputs(place.home.with_name("inputs"), np.hsplit(joined, edges))
                 form = self._unpack(hand_in, place)
-                program = Program(form, place, self._kit, inputs, self.differences, self.matlab)
+                program = Program(form, place, self._kit, inputs, self.versions, self.matlab)
                 return np.nan_to_num(np.hstack(program.predict()[0]))
 
         try:

@@ -1,4 +1,7 @@
-"""Installs that a hand-in asks for, and imports that fail: whose lack is it?"""
+"""The grader's packages, against those that a hand-in asks for and those that its student has.
+
+A class's bundle describes the grader in its data folder, so that a rehearsal can fail alike.
+"""
 
 import re
 import shutil
@@ -10,11 +13,16 @@ from pathlib import Path
 
 from packaging.requirements import InvalidRequirement, Requirement
 from packaging.utils import canonicalize_name
+from pydantic import BaseModel, ValidationError
 
-from fingerflex_lib.errors import note
-from fingerflex_lib.grading.execution.rehearsal import installed_packages
+from fingerflex_lib.errors import InputError, note
+from fingerflex_lib.evaluation.checkpoints import CHECKPOINTS, CLASS_FILE
+from fingerflex_lib.grading.course.machine import new_memory_limit
+from fingerflex_lib.grading.course.sections import Limits
 from fingerflex_lib.grading.execution.stage import Workplace
 
+FORMAT = 1
+STABLE_PICKLES = {"numpy", "scipy", "joblib"}  # their arrays open under other versions
 ALSO_CALLED = {"sklearn": "scikit-learn", "pytorch": "torch", "xgboost": "xgboost-cpu"}
 NEVER_NEEDED = {"pip", "setuptools", "wheel", "python", "google-colab", "fingerflex"}
 # Students name their own files with these words, and packages hardly ever do.
@@ -23,19 +31,77 @@ OWN_WORDS = {
     *("model", "models", "features", "preprocess", "preprocessing", "train", "predict", "config"),
     *("predictions", "decoder", "pipeline", "final", "project", "be521", "ecog", "src", "main"),
 }
-_installed = cache(installed_packages)
 _modules = cache(metadata.packages_distributions)
+
+
+class GraderFacts(BaseModel):
+    """The limits, each installed package's version, and the r that each checkpoint needs."""
+
+    format: int = FORMAT
+    limits: Limits = Limits()
+    packages: dict[str, str] = {}
+    checkpoints: dict[str, float] = CHECKPOINTS
+
+    @classmethod
+    def read(cls, folder: Path) -> "GraderFacts":
+        """Read what a bundle says. With no bundle, the limits are those of a new course."""
+        if not (path := folder / CLASS_FILE).exists():
+            return cls(limits=Limits(memory_mb=new_memory_limit()))
+        try:
+            return cls.model_validate_json(path.read_bytes())
+        except ValidationError:
+            raise InputError(f"{path} is damaged. Unzip the class's bundle again.") from None
+
+
+@cache
+def installed_packages() -> dict[str, str]:
+    """Return the version of each package here. Of two copies, the first is the one imported."""
+    versions: dict[str, str] = {}
+    for facts in (one.metadata for one in metadata.distributions()):
+        if "Name" in facts:  # an interrupted installation leaves an empty record
+            versions.setdefault(canonicalize_name(facts["Name"]), facts["Version"])
+    return dict(sorted(versions.items()))
+
+
+def _packages_of(module: str) -> set[str]:
+    return {canonicalize_name(name) for name in _modules().get(module, ()) if name}
 
 
 def version_of(module: str) -> str:
     """Give the version of the package that supplies a module, or nothing if none does."""
-    names = sorted({canonicalize_name(name) for name in _modules().get(module, ()) if name})
-    return " ".join(_installed().get(name, "") for name in names)
+    return " ".join(installed_packages().get(name, "") for name in sorted(_packages_of(module)))
+
+
+def missing_from(theirs: Mapping[str, str]) -> list[str]:
+    """List the modules here that a grader with those packages lacks, if they are known."""
+    allowed = _with_requirements(theirs.keys() & installed_packages())
+    return [module for module in _modules() if theirs and not _packages_of(module) & allowed]
+
+
+def _with_requirements(names: set[str]) -> set[str]:
+    """Another version of a package may itself need something that the grader's does not."""
+    lines = [line for name in names for line in metadata.requires(name) or ()]
+    needed = (re.split(r"[^\w.-]", line)[0] for line in lines if "extra" not in line)
+    more = (installed_packages().keys() & map(canonicalize_name, needed)) - names
+    return _with_requirements(names | more) if more else names
+
+
+def note_pickles(place: Workplace, theirs: Mapping[str, str]) -> None:
+    """Warn of each package whose classes were unpickled, if the grader has another version."""
+    for module in place.remarks("unpickled"):
+        for name in _packages_of(module) & theirs.keys() - STABLE_PICKLES:
+            ours, wanted = installed_packages()[name], theirs[name].partition("+")[0]
+            if wanted != ours.partition("+")[0]:
+                note(
+                    f"Your model is a pickle of {name} objects. You have version {ours} and the "
+                    f"grader has {wanted}, where it may fail. Save plain arrays instead, or run "
+                    f"%pip install {name}=={wanted} and train again."
+                )
 
 
 def note_installs(place: Workplace, versions: Mapping[str, str]) -> list[str]:
     """Note each install, and return those that the grader lacks. `versions` may be another's."""
-    versions, lacking = versions or _installed(), []
+    versions, lacking = versions or installed_packages(), []
     for text in list(place.remarks("install"))[:50]:
         wanted = _requirement(text)
         name = canonicalize_name(wanted.name) if wanted else ""

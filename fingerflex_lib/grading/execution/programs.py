@@ -17,11 +17,10 @@ from fingerflex_lib.datasets.entries import as_predictions
 from fingerflex_lib.datasets.formats import ArrayFile
 from fingerflex_lib.datasets.formats.base import MAX_ENTRY_BYTES
 from fingerflex_lib.errors import InputError, collected_notes, note
+from fingerflex_lib.grading.execution import packages
 from fingerflex_lib.grading.execution.diagnosis import require_packages, require_success
 from fingerflex_lib.grading.execution.inside.places import INPUT
 from fingerflex_lib.grading.execution.matlab import run_matlab
-from fingerflex_lib.grading.execution.packages import missed_among, note_installs
-from fingerflex_lib.grading.execution.rehearsal import Differences
 from fingerflex_lib.grading.execution.sandbox import Execution
 from fingerflex_lib.grading.execution.stage import Workplace
 from fingerflex_lib.grading.intake.forms import Form
@@ -54,8 +53,8 @@ class Program:
     place: Workplace
     kit: Path
     inputs: Path
-    differences: Differences
-    matlab: str = ""  # a real one, to use in place of Octave
+    versions: Mapping[str, str]  # in a rehearsal, of the packages that the class's grader has
+    matlab: str  # a real one, to use in place of Octave
 
     def predict(self) -> tuple[list[FloatArray], float]:
         """Run it. Return its predictions and the seconds that it took."""
@@ -73,30 +72,23 @@ class Program:
     def _run_python(self, path: Path, cells: Mapping[str, str], **more: object) -> Execution:
         place, files = self.place, _own_files(self.place.work)
         job = {"kind": self.form.kind, "program": str(path), **more}
-        job |= {"cells": cells, "missing": self.differences.missing}
+        job |= {"cells": cells, "missing": packages.missing_from(self.versions)}
         if place.sandbox.isolation == "none":
             job["backslashed"] = backslashed_in(place.work)
         run = place.run_job(job, path.parent, [self.kit, self.inputs], hidden_set=str(self._input))
-        self._note_events(run)
-        require_success(run, place, cells, files, note_installs(place, self.differences.versions))
-        return run
-
-    def _note_events(self, run: Execution) -> None:
         for kind, text in NOTES.items():
-            for remark in list(self.place.remarks(kind).items())[:10]:
+            for remark in list(place.remarks(kind).items())[:10]:
                 note(text.format(*remark))
         if "InconsistentVersionWarning" in run.output:
             note("A model was pickled by another version of scikit-learn, and may misbehave.")
-        for module, warning in self.differences.on_unpickling.items():
-            if module in self.place.remarks("unpickled"):
-                note(warning)
+        packages.note_pickles(place, self.versions)
+        require_success(run, place, cells, files, packages.note_installs(place, self.versions))
+        return run
 
     def _function(self, path: Path) -> Outcome:
         inputs = [str(file) for file in sorted(self.inputs.glob("*.npy"))]
         run = self._run_python(path, {}, inputs=inputs)
-        files = list(filter(self.place.is_own, sorted(self.place.out.glob("*.npy"))))
-        if not files:
-            raise HandInError("no output", "It ended without returning any predictions.")
+        files = self._returned("*.npy")
         limit = MAX_ENTRY_BYTES // len(files)
         arrays = [ArrayFile(f, "The result", limit, ("npy",)).read(f.stem) for f in files]
         return as_predictions(arrays), run
@@ -127,15 +119,17 @@ class Program:
         return self._written(path.parent, before), run
 
     def _matlab(self, path: Path) -> Outcome:
-        is_script = not (code := Code(path)).is_function and code.names_input
-        files, shared = _own_files(self.place.work), [self.kit, self.inputs]
+        code, files = Code(path), _own_files(self.place.work)
         before = _lay_out(self._input, path.parent, self.place.work)
-        run = run_matlab(path, is_script, self.place, shared, files, self.matlab)
-        if is_script:
+        run = run_matlab(code, self.place, [self.kit, self.inputs], files, self.matlab)
+        if not code.is_function:
             return self._written(path.parent, before), run
-        if not self.place.is_own(result := self.place.out / "predicted.mat"):
+        return read_entry_safely(self._returned("predicted.mat")[0], "the result").predictions, run
+
+    def _returned(self, pattern: str) -> list[Path]:
+        if not (files := list(filter(self.place.is_own, sorted(self.place.out.glob(pattern))))):
             raise HandInError("no output", "It ended without returning any predictions.")
-        return read_entry_safely(result, "the result").predictions, run
+        return files
 
     def _written(self, folder: Path, before: set[Stamp]) -> list[FloatArray]:
         # Predictions for some other recording must not be scored as if they were for this one.
@@ -144,8 +138,8 @@ class Program:
             raise HandInError("error", OVERWRITES)
         if not (written := _written_entries(self.place, before)):
             said = "It ran, but wrote no .mat file with predicted_dg in its folder."
-            lacking = note_installs(self.place, self.differences.versions)
-            missed = missed_among(lacking, self.place, _own_files(self.place.work))
+            lacking = packages.note_installs(self.place, self.versions)
+            missed = packages.missed_among(lacking, self.place, _own_files(self.place.work))
             require_packages(said, self.place, missed)
             raise HandInError("no output", said)
         # A notebook may also write predictions for the leaderboard, which are of another length.
