@@ -115,7 +115,7 @@ class AnswerRunner:
     ) -> tuple[list[Step], dict[str, Any], dict[str, bytes]]:
         answers, names = lesson.answers, {one.name for one in moments}
         needed = {one for name in names for one in answers.needs(name)}
-        code = "\n".join(one.source for one in needed)
+        code = "\n".join(one.code for one in needed)
         earlier = {one for name in names for one in answers.earlier(name)}
         replaced = {one for one in earlier if not answers.is_written(one)}
         replaced |= earlier & (way.from_my_work | way.stand_ins)
@@ -148,7 +148,7 @@ class AnswerRunner:
             facts = {"name": step.name, "functions": functions_of(step.name)}
             seconds = task.SECONDS if ENTRIES[step.name].is_task else TIME_LIMIT_SECONDS
         else:
-            facts = {"source": step.source, "is_my_work": step in in_my_work}
+            facts = {"source": step.code, "is_my_work": step in in_my_work}
             seconds = NEEDED_SECONDS if step in needed or step.is_import else OTHER_SECONDS
         return facts | {"number": number, "seconds": min(seconds, self.limits.seconds)}
 

@@ -7,67 +7,64 @@ own heavy statements are needed too, and how long each statement may take.
 import ast
 import re
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 
 from fingerflex_lib.grading.intake.reading import parse, plain_python
 from fingerflex_lib.teaching.catalogue import ENTRIES, functions_of
 from fingerflex_lib.teaching.hashes import is_heavy_in_course
-from fingerflex_lib.teaching.own_work.names import names_made, names_used
-from fingerflex_lib.teaching.own_work.statements import called
+from fingerflex_lib.teaching.own_work.names import mentions
+from fingerflex_lib.teaching.own_work.statements import Statement, called, split
 
 SWAPS = {"use", "from_my_work"}  # these bring in another version of a function
 UNREADABLE = re.compile(r"import \*|\b(exec|globals)\(|run_line_magic\('(run|load|store)'")
+NO_COMMENTS = re.compile("")  # as a divider, it leaves a statement none of those above it
 MOST_TRIES = 6  # of one answer; the last ones count
 
 
 @dataclass(frozen=True, eq=False)
-class CellStatement:
-    """What stands on some whole lines of a cell: one statement, or several with semicolons."""
+class CellStatement(Statement):
+    """A statement of a notebook, with what it means for the exercises."""
 
-    source: str
-    cell: int
-    nodes: Sequence[ast.stmt]
+    cell: int = 0
 
     @cached_property
     def reads(self) -> set[str]:
-        return names_used(self.source) - (self.binds if self.is_swap else set())
+        """Also what it sets before it reads, since it may set that only under an `if`."""
+        read = {one.name for one in mentions(self.code) if not one.is_set}
+        return read - self.binds if self.is_swap else read
 
     @cached_property
     def binds(self) -> set[str]:
         """The names that it gives a value. Where reading cannot tell, any exercise's may be one."""
-        return names_made(self.source) | (set(ENTRIES) if self.is_opaque else set())
+        return super().binds | (set(ENTRIES) if self.is_opaque else set())
 
     @cached_property
     def changes(self) -> set[str]:
         """The names whose values it may alter, as in `cfg["a"] = 1` and `bands.append(b)`."""
-        found: list[ast.expr] = []
-        for node in self._run_now:
-            if isinstance(node, ast.Expr) and isinstance(node.value, ast.Call):
-                found.append(node.value.func)
-            elif isinstance(node, ast.Subscript | ast.Attribute):
-                found += [node] * (not isinstance(node.ctx, ast.Load))
-        return {_root(one) for one in found if not isinstance(one, ast.Name)}
+        bare = (one.value for one in self._run_now if isinstance(one, ast.Expr))
+        functions = (one.func for one in bare if isinstance(one, ast.Call))
+        return super().changes | {_root(one) for one in functions if not isinstance(one, ast.Name)}
 
     @cached_property
     def checks(self) -> set[str]:
-        calls = (call for call in self._calls if called(call) == "check")
-        return {_root(one) for call in calls for one in call.args} & set(ENTRIES)
+        calls = (one for one in self._run_now if isinstance(one, ast.Call))
+        given = (one for call in calls if called(call) == "check" for one in call.args)
+        return set(map(_root, given)) & set(ENTRIES)
 
     @cached_property
     def is_opaque(self) -> bool:
         is_function = isinstance(self.nodes[0], ast.FunctionDef)
-        is_known = self.source.startswith(("from my_work ", "from numpy", "from math "))
-        return not (is_function or is_known) and bool(UNREADABLE.search(self.source))
+        is_known = self.code.startswith(("from my_work ", "from numpy", "from math "))
+        return not (is_function or is_known) and bool(UNREADABLE.search(self.code))
 
     @cached_property
     def is_swap(self) -> bool:
         first = self.nodes[0]
         if isinstance(first, ast.ImportFrom):
             return first.module == "my_work"
-        names = set(map(called, self._calls))
-        return isinstance(first, ast.Assign) and bool(names) and names <= SWAPS
+        return isinstance(first, ast.Assign) and bool(self.calls) and self.calls <= SWAPS
 
     @cached_property
     def is_heavy_in_course(self) -> bool:
@@ -84,18 +81,6 @@ class CellStatement:
         body = function.body[bool(ast.get_docstring(function)) :]
         return len(body) == 1 and ast.unparse(body[0]) == "raise NotImplementedError"
 
-    @cached_property
-    def _calls(self) -> list[ast.Call]:
-        return [node for node in self._run_now if isinstance(node, ast.Call)]
-
-    @cached_property
-    def _run_now(self) -> list[ast.AST]:
-        found: list[ast.AST] = list(self.nodes)
-        for node in found:  # which grows as it is read
-            if not isinstance(node, ast.FunctionDef | ast.Lambda):
-                found += ast.iter_child_nodes(node)
-        return found
-
 
 def _root(node: ast.expr) -> str:
     while isinstance(node, ast.Subscript | ast.Attribute | ast.Call):
@@ -103,19 +88,11 @@ def _root(node: ast.expr) -> str:
     return node.id if isinstance(node, ast.Name) else ""
 
 
-def statements_of(cell: str, number: int) -> Iterator[CellStatement]:
+def statements_of(cell: str, number: int) -> list[CellStatement]:
     """Split a cell, once IPython has turned its magics into Python. May raise SyntaxError."""
-    code = plain_python(cell)
-    groups: list[list[ast.stmt]] = []
-    for node in parse(code).body:
-        if groups and node.lineno == groups[-1][-1].end_lineno:
-            groups[-1].append(node)
-        else:
-            groups.append([node])
-    lines = re.split(r"\r\n?|\n", code)
-    for group in groups:
-        first = min(one.lineno for one in [group[0], *getattr(group[0], "decorator_list", [])])
-        yield CellStatement("\n".join(lines[first - 1 : group[-1].end_lineno]), number, group)
+    parse(code := re.sub(r"\r\n?", "\n", plain_python(cell)))  # which refuses one that is too long
+    found = (CellStatement(one.code.rstrip(), cell=number) for one in split(code, NO_COMMENTS))
+    return [one for one in found if one.nodes]
 
 
 @dataclass(frozen=True)
@@ -127,15 +104,12 @@ class Moment:
     version: int
 
 
-@dataclass(eq=False)
 class Answers:
     """One notebook's statements. A cell that is not Python is left out, as Jupyter leaves it."""
 
-    cells: Sequence[str]
-    statements: list[CellStatement] = field(default_factory=list)
-    syntax_errors: dict[str, str] = field(default_factory=dict)  # by the function that has one
-
-    def __post_init__(self) -> None:
+    def __init__(self, cells: Sequence[str]) -> None:
+        self.cells, self.statements = cells, list[CellStatement]()
+        self.syntax_errors: dict[str, str] = {}  # by the function that has one
         self._needs: dict[str, list[CellStatement]] = {}
         for number, cell in enumerate(self.cells, start=1):
             try:
@@ -182,7 +156,7 @@ class Answers:
 
     def earlier(self, name: str) -> set[str]:
         """Return the other exercises that an answer may call."""
-        words = re.findall(r"\w+", "\n".join(one.source for one in self.needs(name)))
+        words = re.findall(r"\w+", "\n".join(one.code for one in self.needs(name)))
         return set(words) & set(ENTRIES) - {*functions_of(name), *ENTRIES[name].probes}
 
     def moments(self, name: str) -> list[Moment]:
@@ -203,7 +177,7 @@ class Answers:
     def to_run(self, needed: Collection[CellStatement]) -> list[CellStatement]:
         """List all but the course's own heavy statements that nothing needs."""
         kept = {one for one in self.statements if one in needed or not one.is_heavy_in_course}
-        eager = (one for one in kept if one in needed or not one.source.startswith("def "))
+        eager = (one for one in kept if one in needed or not one.code.startswith("def "))
         read = {name for one in eager for name in one.reads}
         return [
             one for one in self.statements if one in kept or (one.is_import and one.binds & read)

@@ -128,7 +128,7 @@ def _judged(lesson: HandedLesson, name: str, tries: dict[Moment, Tried], how: Ju
     failed = [one for one in lesson.answers.needs(name) if one in lesson.failures]
     if not failed or (own and verdict.outcome != "raised"):
         return verdict
-    line = failed[0].source.partition("\n")[0][:100]
+    line = failed[0].code.partition("\n")[0][:100]
     cause = f"It may depend on `{line}`, in code cell {failed[0].cell}."
     return replace(verdict, message=f"{verdict.message}\n{cause} {lesson.failures[failed[0]]}")
 
