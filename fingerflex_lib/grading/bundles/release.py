@@ -14,7 +14,7 @@ from fingerflex_lib.grading.course.items import facts_of, title
 from fingerflex_lib.grading.course.rules import Rules, read_rules
 from fingerflex_lib.grading.course.syllabus import Syllabus
 from fingerflex_lib.grading.execution.packages import GraderFacts, installed_packages
-from fingerflex_lib.grading.execution.sandbox.view import PACKAGE
+from fingerflex_lib.grading.execution.sandbox.isolation import PACKAGE
 from fingerflex_lib.grading.pages import TEMPLATES, render
 from fingerflex_lib.teaching import catalogue
 from fingerflex_lib.teaching.authoring import building

@@ -9,7 +9,7 @@ from importlib import metadata
 from pathlib import Path
 
 from fingerflex_lib import __version__
-from fingerflex_lib.grading.execution.sandbox.view import PACKAGE
+from fingerflex_lib.grading.execution.sandbox.isolation import PACKAGE
 from fingerflex_lib.grading.execution.tools import READY_MADE
 
 WHEEL_NAME = f"fingerflex-{__version__}-py3-none-any.whl"

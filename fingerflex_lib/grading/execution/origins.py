@@ -11,7 +11,7 @@ from pathlib import Path
 
 from fingerflex_lib.datasets.formats import ArrayFile
 from fingerflex_lib.decoders import RECIPES
-from fingerflex_lib.grading.execution.sandbox.view import PACKAGE
+from fingerflex_lib.grading.execution.sandbox.isolation import PACKAGE
 from fingerflex_lib.grading.execution.tools import READY_MADE
 from fingerflex_lib.grading.intake.forms import Form
 from fingerflex_lib.grading.intake.hand_ins import regular_files

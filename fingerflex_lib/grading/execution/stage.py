@@ -12,7 +12,8 @@ from pathlib import Path
 from typing import Any
 
 from fingerflex_lib.grading.course.sections import Limits
-from fingerflex_lib.grading.execution.sandbox import Execution, Sandbox, view
+from fingerflex_lib.grading.execution.sandbox import Execution, Sandbox
+from fingerflex_lib.grading.execution.sandbox.isolation import software_paths
 from fingerflex_lib.grading.judgement import FULL_DISK, GraderError
 from fingerflex_lib.scratch import scratch_folder
 
@@ -26,8 +27,6 @@ imported: ContextVar[set[str]] = ContextVar("imported")  # gathers what a hand-i
 
 @dataclass(frozen=True)
 class Workplace:
-    """One run's own folder."""
-
     home: Path
     sandbox: Sandbox
     limits: Limits
@@ -59,7 +58,7 @@ class Workplace:
 
     def run_job(self, job: Job, cwd: Path, shared: Sequence[Path], **colab: object) -> Execution:
         """Start the runner, which is in the first of `shared`. `colab` is for `imitate_colab`."""
-        visible = [*view.software(), self.home, *shared, "/dev", "/proc", "/sys", "/System"]
+        visible = [*software_paths(), self.home, *shared, "/dev", "/proc", "/sys", "/System"]
         colab |= {"folder": str(cwd), "home": str(self.home), "visible": list(map(str, visible))}
         more = {"colab": colab, "imitate": self.sandbox.isolation == "none"}
         (path := self.home / "job.json").write_text(json.dumps(job | more))
@@ -110,7 +109,6 @@ class Workplace:
 
 @contextmanager
 def workplace(sandbox: Sandbox, limits: Limits) -> Iterator[Workplace]:
-    """Make a fresh folder for one run."""
     with scratch_folder(mode=PASSABLE) as folder:
         (folder / "home").mkdir(mode=0o700)
         yield Workplace(folder / "home", sandbox, limits)

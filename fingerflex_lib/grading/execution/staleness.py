@@ -12,8 +12,7 @@ from fingerflex_lib.errors import counted, listed
 from fingerflex_lib.grading.course.folder import ECOG_FILES, LABEL_FILES, TRAINING_FILE, Course
 from fingerflex_lib.grading.course.sections import Limits
 from fingerflex_lib.grading.execution.packages import version_of
-from fingerflex_lib.grading.execution.sandbox.isolation import why_not
-from fingerflex_lib.grading.execution.sandbox.view import PACKAGE
+from fingerflex_lib.grading.execution.sandbox.isolation import PACKAGE, why_not
 from fingerflex_lib.grading.judgement import PROGRAMS, RETRIED
 from fingerflex_lib.grading.ledger.records import Records, Work
 from fingerflex_lib.teaching import catalogue

@@ -15,7 +15,7 @@ from fingerflex_lib.datasets.cells import as_cell
 from fingerflex_lib.datasets.entries import write_mat
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.grading.execution.inside.commands import INSTALLERS
-from fingerflex_lib.grading.execution.sandbox.view import PACKAGE
+from fingerflex_lib.grading.execution.sandbox.isolation import PACKAGE
 from fingerflex_lib.grading.judgement import FULL_DISK
 
 NOT_FOR_HAND_INS = ("teaching", "grading", "book", "leaderboard", "benchmark", "cli", "__pycache__")

@@ -17,7 +17,7 @@ from typing import Any
 
 import numpy as np
 
-from .lesson_tools import LessonTools, offer_as_teaching, running
+from .lesson_tools import LessonTools, running
 from .remarks import remark
 from .shell import start_shell
 
@@ -29,7 +29,7 @@ class _LessonRun:
         self.job, self.out, self.shell = job, out, start_shell()
         self.cases, packed = pickle.loads(out.with_name("given.pkl").read_bytes())  # the grader's
         self.tools = LessonTools(job, packed)
-        offer_as_teaching(self.tools)
+        self.tools.offer_as_teaching()
         self.scope = self.shell.user_ns
         self.scope.update(self.tools.by_name(), fs=1000.0)  # for those who tidied the set-up away
         self.early: list[Step] = []

@@ -5,6 +5,7 @@ import pickle
 import sys
 from collections.abc import Callable
 from functools import cache, partial
+from importlib.abc import Loader
 from importlib.machinery import ModuleSpec, PathFinder
 from pathlib import Path
 from types import ModuleType
@@ -17,7 +18,7 @@ if TYPE_CHECKING or __name__.startswith("fingerflex_lib."):
 else:
     from . import running  # the grader puts a copy here
 
-__all__ = ["LessonTools", "offer_as_teaching", "running"]
+__all__ = ["LessonTools", "running"]
 
 TEACHING = "fingerflex_lib.teaching"
 # In a notebook these tools are the library's, so an answer that calls one is seen to call it.
@@ -43,6 +44,9 @@ class LessonTools:
         idle = ("check", "hint", "keep_in_drive", "my_progress", "finished_work")
         own = (self.use, self.from_my_work, self.course_data, self.cursor_data)
         return dict.fromkeys(idle, _do_nothing) | {tool.__name__: tool for tool in own}
+
+    def offer_as_teaching(self) -> None:
+        sys.meta_path.insert(0, _Teaching(self.by_name()))
 
     def use(self, function: Function) -> Function:
         depth = self.job["depths"].get(getattr(function, "__name__", None))
@@ -79,7 +83,7 @@ def _do_nothing(*_: object, **__: object) -> None:
     pass
 
 
-class _Teaching:
+class _Teaching(Loader):
     """Finds the package and its modules. Whatever in them only draws or prints does nothing."""
 
     def __init__(self, tools: dict[str, Any]) -> None:
@@ -90,10 +94,7 @@ class _Teaching:
             return None
         # Only the last name counts here, so a part is found with its room or without.
         real = PathFinder.find_spec(name, [str(PARTS)])
-        return real or ModuleSpec(name, self, is_package=True)  # type: ignore[arg-type]
-
-    def create_module(self, spec: ModuleSpec) -> None:
-        return None
+        return real or ModuleSpec(name, self, is_package=True)
 
     def exec_module(self, module: ModuleType) -> None:
         def find(name: str) -> Any:
@@ -102,7 +103,3 @@ class _Teaching:
             return _do_nothing
 
         vars(module).update(self.tools, __getattr__=find)
-
-
-def offer_as_teaching(tools: LessonTools) -> None:
-    sys.meta_path.insert(0, _Teaching(tools.by_name()))

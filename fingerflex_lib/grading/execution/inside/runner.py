@@ -11,9 +11,8 @@ from pathlib import Path
 from typing import Any
 
 from .colab import imitate_colab
-from .failures import described, report_where_stopped
 from .rehearsing import hide_modules, imitate_sandbox
-from .remarks import out_folder, remark_on_the_run
+from .remarks import described, out_folder, remark_on_the_run, report_where_stopped
 
 
 def run_python(job: dict[str, Any], out: Path) -> None:

@@ -1,9 +1,12 @@
-"""The kinds of isolation, and the command that starts a program under each."""
+"""What a run may see of this computer, and the command that holds it to that in each isolation."""
 
 import json
+import mimetypes
 import os
 import secrets
 import shutil
+import site
+import stat
 import sys
 import tempfile
 from collections.abc import Callable, Sequence
@@ -13,11 +16,18 @@ from pathlib import Path
 
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.grading.course.sections import Limits
-from fingerflex_lib.grading.execution.sandbox import view
 from fingerflex_lib.grading.execution.sandbox.watching import MB, Execution, Step, watch
 
 ISOLATIONS = ("bubblewrap", "landlock", "user", "none")
-CONFINE = view.PACKAGE / "grading" / "execution" / "inside" / "confine.py"
+PACKAGE = Path(__file__).resolve().parents[3]
+SYSTEM = ("/usr", "/bin", "/sbin", "/lib", "/lib32", "/lib64")
+# What libraries read in /etc. Under Landlock, any other file is there but cannot be opened.
+SETTINGS = (
+    *("ld.so.cache", "alternatives", "fonts", "localtime", "timezone", "os-release"),
+    *("octave.conf", "octaverc", "matplotlibrc", "ssl/certs", "ssl/openssl.cnf"),
+)
+CONFINE = PACKAGE / "grading" / "execution" / "inside" / "confine.py"
+TRIAL_LIMITS = Limits(seconds=120)
 DEVICES = ["/dev/null", "/dev/zero", "/dev/urandom", "/dev/random"]
 MACHINE_FACTS = ["/proc/cpuinfo", "/proc/meminfo", "/proc/self", "/sys/devices/system/cpu"]
 APPARMOR = Path("/proc/sys/kernel/apparmor_restrict_unprivileged_userns")
@@ -30,6 +40,47 @@ APPARMOR_CURE = (
 
 def is_root() -> bool:
     return hasattr(os, "geteuid") and os.geteuid() == 0
+
+
+def _package_folders() -> list[str]:
+    return [one for one in sys.path if Path(one).name in ("site-packages", "dist-packages")]
+
+
+def software_paths(more: Sequence[Path] = ()) -> list[Path]:
+    """List the system's programs, and this Python with its packages.
+
+    Other folders on sys.path are left out: an editable install puts a whole checkout there.
+    """
+    packages = [*site.getsitepackages(), *_package_folders()]
+    python = sys.base_prefix, sys.prefix, Path(sys.executable).resolve().parent
+    settings = [*(f"/etc/{name}" for name in SETTINGS), *mimetypes.knownfiles]
+    paths = [Path(str(one)) for one in (*SYSTEM, *settings, *python, *packages, *more)]
+    present = {one for path in paths if path.exists() for one in (path, path.resolve())}
+    return sorted(path for path in present if not present & set(path.parents))
+
+
+def _unseen(hidden: Sequence[Path]) -> list[Path]:
+    """Add the kit itself, with its judges and solutions, to the paths that must stay unseen."""
+    kit = [PACKAGE, *(PACKAGE.parent / one for one in ("solutions", "notebooks", "tests", "data"))]
+    # Even an editable install leaves a copy of the catalogue of checks among the packages.
+    kit += [Path(folder, PACKAGE.name) for folder in site.getsitepackages()]
+    present = {path.resolve() for path in (*hidden, *kit) if path.exists()}
+    return sorted(path for path in present if not present & set(path.parents))
+
+
+def _around(root: Path, hidden: Sequence[Path]) -> list[Path]:
+    """List all of `root` but the hidden paths. Landlock can only allow, and cannot mask."""
+    if any(root.resolve().is_relative_to(path) for path in hidden):
+        return []
+    if not any(path.is_relative_to(root.resolve()) for path in hidden):
+        return [root]
+    children = (child for child in root.iterdir() if not child.is_symlink())
+    return [path for child in children for path in _around(child, hidden)]
+
+
+def _anyone_can_reach(path: Path) -> bool:
+    """Say whether a user with no rights could get to this path."""
+    return all(folder.stat().st_mode & stat.S_IXOTH for folder in path.resolve().parents)
 
 
 @dataclass(frozen=True)
@@ -83,13 +134,13 @@ class Sandbox:
             most["RLIMIT_NPROC"] = limits.processes + 8
         settings: dict[str, object] = {"isolation": self.isolation, "limits": most, "user": user}
         if self.isolation == "landlock":
-            software, hidden = view.software(self.more_software), view.secrets(self.hidden)
-            readable = [path for root in software for path in view.around(root, hidden)]
+            software, hidden = software_paths(self.more_software), _unseen(self.hidden)
+            readable = [path for root in software for path in _around(root, hidden)]
             settings |= {
                 "readable": [*map(str, [*readable, *shared]), *MACHINE_FACTS],
                 "listable": list(map(str, software)),
                 "writable": [str(home), *DEVICES],
-                "reachable": all(map(view.anyone_can_reach, [*software, home, *shared])),
+                "reachable": all(map(_anyone_can_reach, [*software, home, *shared])),
             }
         return settings
 
@@ -102,16 +153,14 @@ class Sandbox:
                 words += ["--cap-add", capability]
         words += ["--proc", "/proc", "--dev", "/dev"]
         words += ["--bind", home / "tmp", "/tmp", "--bind", home / "tmp", "/dev/shm"]
-        software = view.software(self.more_software)
+        software = software_paths(self.more_software)
         for path in (*software, *shared, home):
             words += [w for parent in reversed(path.parents[:-1]) for w in ("--dir", parent)]
             words += ["--bind" if path == home else "--ro-bind", path, path]
-        for path in view.secrets(self.hidden):
+        for path in _unseen(self.hidden):
             if any(map(path.is_relative_to, software)):
-                if path.is_dir():
-                    words += ["--tmpfs", path, "--remount-ro", path]
-                else:
-                    words += ["--ro-bind", os.devnull, path]
+                as_empty_folder = ["--tmpfs", path, "--remount-ro", path]
+                words += as_empty_folder if path.is_dir() else ["--ro-bind", os.devnull, path]
         if not any(path.is_relative_to("/content") for path in (*software, *shared, home)):
             words += ["--symlink", cwd, "/content"]
         words += ["--remount-ro", "/dev", "--remount-ro", "/", "--chdir", cwd]
@@ -125,7 +174,7 @@ def _environment(home: Path, shared: Sequence[Path]) -> dict[str, str]:
     commands = [*(tools / "bin" for tools in shared[:1]), Path(sys.executable).parent, os.defpath]
     ours = {
         "PATH": os.pathsep.join(map(str, commands)),
-        "PYTHONPATH": os.pathsep.join([*map(str, shared[:1]), *view.package_folders()]),
+        "PYTHONPATH": os.pathsep.join([*map(str, shared[:1]), *_package_folders()]),
         "FINGERFLEX_OUT": str(home / "out"),
         "FINGERFLEX_USED": str(home / "out" / "used.txt"),
         **dict.fromkeys(("HOME", "USERPROFILE", "TMPDIR", "TEMP"), str(home / "tmp")),
@@ -159,9 +208,7 @@ def why_not(isolation: str) -> str | None:
             "except OSError: print('unseen')"
         )
         home = Path(inside).resolve()
-        run = Sandbox(isolation).run(
-            [sys.executable, "-c", code], home, home, [], Limits(seconds=120)
-        )
+        run = Sandbox(isolation).run([sys.executable, "-c", code], home, home, [], TRIAL_LIMITS)
     last_line = run.output.strip().rpartition("\n")[2]
     if last_line == "unseen":
         return None
