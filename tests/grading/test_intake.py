@@ -14,7 +14,7 @@ from fingerflex_lib.grading.course.dates import is_day_first, read_time
 from fingerflex_lib.grading.course.roster import RosterRow, read_roster
 from fingerflex_lib.grading.intake.canvas import original_names
 from fingerflex_lib.grading.intake.finding import find_hand_ins
-from fingerflex_lib.grading.intake.forms import Form, is_placeholder
+from fingerflex_lib.grading.intake.forms import Form
 from fingerflex_lib.grading.ledger import events
 from fingerflex_lib.grading.ledger.directory import Directory
 from tests.grading.terms import ADA, BO, CY, Term
@@ -292,4 +292,4 @@ def test_a_name_that_could_mean_two_matches_nobody():
 )
 def test_a_placeholder_is_told_from_a_broken_program(tmp_path, name, source, is_empty):
     kind = {"a.py": "python", "a.m": "octave", "a.ipynb": "notebook"}[name]
-    assert is_placeholder(Form(kind, (write_files(tmp_path, {name: source}) / name,))) == is_empty
+    assert Form(kind, (write_files(tmp_path, {name: source}) / name,)).is_placeholder == is_empty

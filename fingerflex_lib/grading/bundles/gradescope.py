@@ -29,7 +29,6 @@ UNWANTED = ("fingerflex", "triton", "nvidia-", "cuda-")  # the last three are fo
 
 
 def write_autograder(course: Course, target: Path) -> Path:
-    """Write the zip to upload to Gradescope."""
     if (minutes := (rules := course.rules()).gradescope.minutes) > MOST_MINUTES:
         raise InputError(
             f"gradescope.minutes in course.toml is {minutes:g}, but Gradescope allows at most "

@@ -40,7 +40,14 @@ def write_release(course: Course, target: Path, install_source: str | None = Non
     given |= catalogue.as_files(
         {name: catalogue.for_students(one) for name, one in records.items()}
     )
-    files = _files(course, rules, given, install_source or "")
+    readme = render(
+        "release.md",
+        rules=rules,
+        deadlines={title(item): rules.deadline(item) for item in rules.deadlines},
+        checkpoints=facts["checkpoints"],
+        source=course.facts["source"],
+    )
+    files = {"README.md": readme.encode()} | _files(course, rules, given, install_source or "")
     recordings = {f"data/{name}": (course.private / name).read_bytes() for name in PUBLIC_DATA}
     for path, own in ((target.with_name(UPDATE_NAME), files), (target, files | recordings)):
         write_bytes(path, zip_bytes({f"{FOLDER}/{name}": content for name, content in own.items()}))
@@ -50,23 +57,15 @@ def write_release(course: Course, target: Path, install_source: str | None = Non
 
 
 def _files(course: Course, rules: Rules, given: dict[str, bytes], source: str) -> dict[str, bytes]:
-    """Return all but the recordings: lessons, a hand-in template, the library and a launcher."""
+    """Return the lessons, a hand-in template, the library and a launcher."""
     released = f"{datetime.now(UTC):%Y-%m-%d %H:%M:%S} UTC"
     facts = GraderFacts(
         limits=rules.limits, packages=installed_packages(), checkpoints=rules.thresholds()
     )
     grader = facts.model_dump_json(indent=1).encode()
-    readme = render(
-        "release.md",
-        rules=rules,
-        deadlines={title(item): rules.deadline(item) for item in rules.deadlines},
-        checkpoints=facts_of(rules)["checkpoints"],
-        source=course.facts["source"],
-    )
     about = {CLASS_MARK.name: class_mark(rules.name, course.private), CLASS_FILE: grader}
     dated = _pairs(given, install_cell(source, released))
     return {
-        "README.md": readme.encode(),
         "released.txt": released.encode(),
         "start.py": next(filter(Path.exists, LAUNCHERS)).read_bytes(),
         "colab_installer.py": (PACKAGE / "teaching" / "colab_installer.py").read_bytes(),
@@ -87,7 +86,6 @@ def _pairs(given: Mapping[str, bytes], first_cell: str) -> dict[str, bytes]:
         (cell,) = (one for one in notebook["cells"] if "install" in one["metadata"].get("tags", ()))
         files[f"{name}.py"] = script.replace("".join(cell["source"]), first_cell).encode()
         cell["source"] = first_cell.splitlines(keepends=True)
-        files[f"{name}.ipynb"] = (
-            json.dumps(notebook, indent=1, ensure_ascii=False) + "\n"
-        ).encode()
+        text = json.dumps(notebook, indent=1, ensure_ascii=False)
+        files[f"{name}.ipynb"] = f"{text}\n".encode()
     return files

@@ -32,6 +32,7 @@ from fingerflex_lib.teaching.tasks import task
 
 NEEDED_SECONDS, OTHER_SECONDS = 60.0, 5.0  # for a statement that an answer needs, and for the rest
 MOST_RESTARTS, LARGEST_FILE_BYTES = 8, 32 * 2**20
+NO_RESULT = "It ended without a readable result."
 # The results of the cases, or why there are none. An empty list means that there was no function.
 Tried = list[Result] | str
 Step = CellStatement | Moment
@@ -102,7 +103,7 @@ class AnswerRunner:
             at = place.step()
             last = run.slow_step if run.slow_step is not None else at[0] if at else -1
             if last not in range(len(steps)) or (steps[last] in done and run.slow_step is None):
-                return dict.fromkeys(moments, "It ended without a readable result.") | done
+                return dict.fromkeys(moments, NO_RESULT) | done
             why = _why_stopped(run, place, seconds[last])
         if isinstance(step := steps[last], Moment):
             return done | {step: why}
@@ -197,8 +198,7 @@ def _read(
         if isinstance(step, CellStatement):
             lesson.failures |= {step: failed[str(number)]} if str(number) in failed else {}
         elif (report := place.report(f"try_{number}.json")) is not None:
-            results = _results_from(report, len(way.cases[step.name]), place) if report else []
-            done[step] = "It ended without a readable result." if results is None else results
+            done[step] = _results_from(report, len(way.cases[step.name]), place) if report else []
     return done
 
 
@@ -232,8 +232,8 @@ def _as_code(value: object) -> bytes:
             cloudpickle.unregister_pickle_by_value(teaching)
 
 
-def _results_from(report: Any, count: int, place: Workplace) -> list[Result] | None:
-    """Read what the runner wrote of `count` cases, or return None if it is anything else."""
+def _results_from(report: Any, count: int, place: Workplace) -> Tried:
+    """Read what the runner wrote of `count` cases. It may be anything else."""
     try:
         return [
             Result(
@@ -247,7 +247,7 @@ def _results_from(report: Any, count: int, place: Workplace) -> list[Result] | N
             for one, _ in zip(report, range(count), strict=True)
         ]
     except (TypeError, ValueError, KeyError, AttributeError, EOFError, RecursionError):
-        return None
+        return NO_RESULT
 
 
 def _decode(value: Any) -> Any:

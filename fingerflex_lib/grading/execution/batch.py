@@ -36,7 +36,7 @@ def grade_batch(
     ledger = open_ledger(course := Course(settings.course))
     batch = enter(ledger, hand_ins, settings.limits, "report" if reports else checkpoint)
     rules, work = course.rules(), {one.number: one for one in batch if one.arrival.box != "report"}
-    judge = Judge(course, settings.limits, settings.isolations)
+    judge = Judge(course, settings.limits, settings.isolations[0])
     stale = {number: why for number, one in work.items() if (why := judge.why_stale(one))}
     if stale and not again:
         note(f"{about_stale(stale)} Each is run again.")
@@ -126,7 +126,7 @@ def as_kept(work: Work, ledger: Ledger) -> HandIn:
 def kept_hand_ins(course: Course, everything: bool, settings: Settings) -> list[HandIn]:
     """List the site's programs and lessons, and whatever is owed a run. Or else list all."""
     ledger, rules = open_ledger(course), course.rules()
-    judge = Judge(course, settings.limits, settings.isolations)
+    judge = Judge(course, settings.limits, settings.isolations[0])
     found = [
         as_kept(work, ledger)
         for work in ledger.records(rules).work.values()

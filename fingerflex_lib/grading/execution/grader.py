@@ -16,6 +16,7 @@ from fingerflex_lib.datasets import Subject
 from fingerflex_lib.errors import InputError, ShapeError, collected_notes, note
 from fingerflex_lib.evaluation import check_causality
 from fingerflex_lib.grading.course.sections import Limits
+from fingerflex_lib.grading.execution import tools
 from fingerflex_lib.grading.execution.answer_runs import AnswerRunner
 from fingerflex_lib.grading.execution.electrodes import note_failing_electrodes
 from fingerflex_lib.grading.execution.lessons import LessonGrader
@@ -25,13 +26,7 @@ from fingerflex_lib.grading.execution.programs import Program
 from fingerflex_lib.grading.execution.sandbox import Sandbox
 from fingerflex_lib.grading.execution.scoring import add_score
 from fingerflex_lib.grading.execution.stage import PASSABLE, Workplace, imported, workplace
-from fingerflex_lib.grading.execution.tools import (
-    READY_MADE,
-    write_inputs,
-    write_lesson_data,
-    write_tools,
-)
-from fingerflex_lib.grading.intake.forms import Form, form_of, is_placeholder
+from fingerflex_lib.grading.intake.forms import NO_CODE, Form, form_of
 from fingerflex_lib.grading.intake.hand_ins import HandIn
 from fingerflex_lib.grading.intake.parsing import read_entry_safely
 from fingerflex_lib.grading.intake.reading import written_answers
@@ -48,7 +43,7 @@ from fingerflex_lib.grading.judgement import (
 )
 from fingerflex_lib.scratch import scratch_folder
 from fingerflex_lib.teaching import catalogue
-from fingerflex_lib.teaching.tasks.bench import Bench, practice_bench
+from fingerflex_lib.teaching.tasks.bench import Bench
 
 CAUSALITY_SAMPLES = 20_000
 Made = TypeVar("Made")
@@ -63,12 +58,6 @@ def _once(make: Callable[[], Made]) -> Callable[[], Made]:
             return cached()
 
     return made
-
-
-def _written(load: Callable[[], Sequence[Subject]], folder: Path) -> Sequence[Subject]:
-    subjects = load()
-    write_inputs(folder, [one.require("test_ecog") for one in subjects])
-    return subjects
 
 
 @dataclass
@@ -88,21 +77,20 @@ class Grader:
     causality: bool = False
     matlab: str = ""  # a real one, to use in place of Octave
     versions: Mapping[str, str] = field(default_factory=dict)  # in a rehearsal: see `Program`
-    withheld: Sequence[str] = READY_MADE  # the library's decoders that programs do not see
+    withheld: Sequence[str] = tools.READY_MADE  # the library's decoders that programs do not see
     checks: Path | None = None  # the catalogue of a course's own lessons
 
     def __enter__(self) -> Self:
         with ExitStack() as cleanup:
             folder = cleanup.enter_context(scratch_folder(mode=PASSABLE))
-            self._kit, self._inputs = write_tools(folder, self.withheld), folder / "inputs"
+            self._kit, self._inputs = tools.write_tools(folder, self.withheld), folder / "inputs"
             if self.checks:
                 cleanup.callback(catalogue.switch_to, None)
                 catalogue.switch_to(self.checks)
             self._cleanup = cleanup.pop_all()
-        self._board = _once(self.board)
-        self._final = _once(partial(_written, self.final, self._inputs))
+        self._board, self._final = _once(self.board), _once(self._write_final)
         bench, data = Bench(self.training), folder / "lesson_data"
-        write = _once(lambda: write_lesson_data(data, bench.subjects or practice_bench().subjects))
+        write = _once(partial(tools.write_lesson_data, data, bench))
         runner = AnswerRunner(self.sandbox, self.limits, self._kit, data, write)
         self._lessons = LessonGrader(runner, self.seed, bench)
         return self
@@ -136,6 +124,11 @@ class Grader:
         result.notes = list(dict.fromkeys(notes))
         return graded
 
+    def _write_final(self) -> Sequence[Subject]:
+        subjects = self.final()
+        tools.write_inputs(self._inputs, [one.require("test_ecog") for one in subjects])
+        return subjects
+
     def _unpack(self, hand_in: HandIn, place: Workplace) -> Form:
         try:
             place.work.mkdir()
@@ -163,7 +156,7 @@ class Grader:
         subjects, result = self._final(), graded.result
         result.isolation = self.sandbox.isolation
         program = Program(form, place, self._kit, self._inputs, self.versions, self.matlab)
-        is_empty = is_placeholder(form)  # read now, since a run may change its own files
+        is_empty = form.is_placeholder  # read now, since a run may change its own files
         with doubting_octave(place, result, self.matlab):
             try:
                 predictions, result.seconds = program.predict()
@@ -171,8 +164,7 @@ class Grader:
                 if not is_empty:
                     raise
                 result.form = PLACEHOLDER
-                said = f"It has no code that does anything, so it is not a program.\n{error}"
-                raise HandInError(error.status, said) from None
+                raise HandInError(error.status, f"{NO_CODE}\n{error}") from None
             add_score(predictions, subjects, graded)
         note_failing_electrodes(predictions, subjects, result.details.get("by_subject", []))
         if self.causality:
@@ -187,7 +179,7 @@ class Grader:
         def predict(joined: Array) -> Array:
             # A fresh sandbox each time, so that no run can remember the one before.
             with workplace(self.sandbox, self.limits) as place:
-                inputs = write_inputs(place.home.with_name("inputs"), np.hsplit(joined, edges))
+                inputs = tools.write_inputs(place.home.parent / "inputs", np.hsplit(joined, edges))
                 form = self._unpack(hand_in, place)
                 program = Program(form, place, self._kit, inputs, self.versions, self.matlab)
                 return np.nan_to_num(np.hstack(program.predict()[0]))

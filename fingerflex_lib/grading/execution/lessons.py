@@ -18,14 +18,7 @@ from fingerflex_lib.grading.execution.inside.old_names import IN_SUPPORTED_VERSI
 from fingerflex_lib.grading.intake.forms import MY_WORK
 from fingerflex_lib.grading.intake.hand_ins import regular_files
 from fingerflex_lib.grading.intake.reading import code_cells, parse
-from fingerflex_lib.teaching.catalogue import (
-    ENTRIES,
-    check_of,
-    exercises,
-    functions_of,
-    judged,
-    judged_as,
-)
+from fingerflex_lib.teaching.catalogue import ENTRIES, check_of, functions_of, judged, judged_as
 from fingerflex_lib.teaching.checks.exercise import Exercise, Verdict
 from fingerflex_lib.teaching.checks.judging import NOT_ATTEMPTED, judge
 from fingerflex_lib.teaching.checks.running import Result
@@ -83,7 +76,8 @@ class LessonGrader:
 
     def _verdicts(self, lesson: HandedLesson, names: list[str]) -> dict[str, Verdict]:
         """Try the answers as they are written, then the ways in which each may still be right."""
-        found = self._exercises(lesson, [one for one in names if one in exercises()], WayToRun())
+        exercises = [one for one in names if not ENTRIES[one].is_task]
+        found = self._exercises(lesson, exercises, WayToRun())
         for name in names:
             if ENTRIES[name].is_task:
                 found[name] = self._task(lesson, name, WayToRun())
@@ -150,7 +144,8 @@ def _other_ways(lesson: HandedLesson, name: str, failed: set[str]) -> Iterator[W
     own = set(filter(lesson.answers.is_written, earlier))
     if swapped := {one for one in own if judged_as(one) in failed or kept.is_edited(one)}:
         yield WayToRun(frozenset(swapped))
-    doubted = {one for one in path_of(earlier, kept) if one in own or one in kept} & {*exercises()}
+    exercises = {name for name, one in ENTRIES.items() if not one.is_task}
+    doubted = {one for one in path_of(earlier, kept) if one in own or one in kept} & exercises
     if doubted - {one for one in swapped if one not in kept}:
         yield WayToRun(frozenset(swapped), frozenset(doubted - {name}))
 

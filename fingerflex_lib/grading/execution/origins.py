@@ -4,7 +4,7 @@ import ast
 import json
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -13,10 +13,10 @@ from fingerflex_lib.datasets.formats import ArrayFile
 from fingerflex_lib.decoders import RECIPES
 from fingerflex_lib.grading.execution.sandbox.isolation import PACKAGE
 from fingerflex_lib.grading.execution.tools import READY_MADE
-from fingerflex_lib.grading.intake.forms import Form
+from fingerflex_lib.grading.intake.forms import TEMPLATE, Form
 from fingerflex_lib.grading.intake.hand_ins import regular_files
 from fingerflex_lib.grading.intake.reading import codes_in
-from fingerflex_lib.grading.pages import EXAMPLE, TEMPLATES
+from fingerflex_lib.grading.pages import EXAMPLE
 from fingerflex_lib.teaching.catalogue import ENTRIES, exercises
 from fingerflex_lib.teaching.hashes import FunctionHash, function_hashes, published
 from fingerflex_lib.teaching.syntax import syntax_tree
@@ -25,7 +25,6 @@ from fingerflex_lib.teaching.syntax import syntax_tree
 # it takes several long ones, or a whole lesson. Sizes are in nodes of the syntax tree.
 TELLING_SIZE, TELLING_TOTAL, TELLING_WHOLE = 30, 110, 60
 MAX_MANIFEST_BYTES, MAX_PICKLE_BYTES = 2**24, 2**28
-TEMPLATE = TEMPLATES / "make_predictions.py.txt"
 DECODERS = [PACKAGE / "decoders" / f"{name}.py" for name in READY_MADE]
 OPENS_MODEL = re.compile(r"\b(load_model|read_model_file|Cohort)\b")
 
@@ -42,7 +41,7 @@ def kits_own_in(form: Form, folder: Path) -> list[str]:
         is_untrained = all(path.suffix != ".npz" for path in files)
         if (decoders or is_untrained) and any(one.digest in _digests(TEMPLATE) for one in hashes):
             found.append(EXAMPLE)
-        if _weight([one for one in hashes if one.digest in _digests(*DECODERS)]) >= TELLING_TOTAL:
+        if _weight(one for one in hashes if one.digest in _digests(*DECODERS)) >= TELLING_TOTAL:
             found.append("code copied from the ready-made decoders")
     return found
 
@@ -65,7 +64,7 @@ def _trees(folder: Path) -> Iterator[ast.Module]:
                 yield tree
 
 
-def _weight(hashes: Sequence[FunctionHash]) -> int:
+def _weight(hashes: Iterable[FunctionHash]) -> int:
     return sum({one.digest: one.size for one in hashes if one.size >= TELLING_SIZE}.values())
 
 
@@ -81,7 +80,7 @@ def _solutions(hashes: set[FunctionHash]) -> Iterator[str]:
 def _is_copy(lesson: int, same: dict[str, FunctionHash]) -> bool:
     is_whole = all(name in same for name in exercises(lesson))
     size = sum(one.size for one in same.values())
-    return _weight(list(same.values())) >= TELLING_TOTAL or (is_whole and size >= TELLING_WHOLE)
+    return _weight(same.values()) >= TELLING_TOTAL or (is_whole and size >= TELLING_WHOLE)
 
 
 def _decoders(code: str, files: Sequence[Path]) -> Iterator[str]:

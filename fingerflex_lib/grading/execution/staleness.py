@@ -4,7 +4,6 @@ import hashlib
 import platform
 import shutil
 from collections.abc import Iterable
-from dataclasses import dataclass, field
 from functools import cache, cached_property
 from pathlib import Path
 
@@ -30,16 +29,12 @@ CODE = {
 }
 
 
-@dataclass
 class Judge:
     """All that would judge a hand-in now."""
 
-    course: Course
-    limits: Limits
-    isolations: tuple[str, ...] = ("bubblewrap",)
-    _digests: dict[tuple[str, ...], str] = field(default_factory=dict)
-
-    def __post_init__(self) -> None:
+    def __init__(self, course: Course, limits: Limits, isolation: str = "bubblewrap") -> None:
+        self.course, self.limits, self.isolation = course, limits, isolation
+        self._data = cache(lambda *names: _digest(course.private / name for name in names))
         # Read before grading, so that a release meanwhile leaves the verdict stale.
         records = catalogue.read_all(self.course.catalogue).values()
         code = "\n".join([_code(CHECKS), *(line for one in records for line in one["code"])])
@@ -74,14 +69,9 @@ class Judge:
         if any(value > judged.limits.get(key, value) for key, value in self.limits):
             changed.append("the limits")
         was_weaker = old.isolation in ("landlock", "user", "none")
-        if was_weaker and self.isolations[0] == "bubblewrap" and not why_not("bubblewrap"):
+        if was_weaker and self.isolation == "bubblewrap" and not why_not("bubblewrap"):
             changed.append("the sandbox")
         return changed
-
-    def _data(self, *names: str) -> str:
-        if names not in self._digests:
-            self._digests[names] = _digest(self.course.private / name for name in names)
-        return self._digests[names]
 
     @cached_property
     def _octave(self) -> str:

@@ -10,13 +10,13 @@ from pathlib import Path
 import numpy as np
 
 from fingerflex_lib.arrays import Array
-from fingerflex_lib.datasets import Subject
 from fingerflex_lib.datasets.cells import as_cell
 from fingerflex_lib.datasets.entries import write_mat
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.grading.execution.inside.commands import INSTALLERS
 from fingerflex_lib.grading.execution.sandbox.isolation import PACKAGE
 from fingerflex_lib.grading.judgement import FULL_DISK
+from fingerflex_lib.teaching.tasks.bench import Bench, practice_bench
 
 NOT_FOR_HAND_INS = ("teaching", "grading", "book", "leaderboard", "benchmark", "cli", "__pycache__")
 # Students get the baseline and the parts to build with, but no finished decoder that beats it.
@@ -87,11 +87,11 @@ def write_inputs(folder: Path, ecogs: Sequence[Array]) -> Path:
     return _open_to_read(folder)
 
 
-def write_lesson_data(folder: Path, subjects: Sequence[Subject]) -> list[Described]:
+def write_lesson_data(folder: Path, bench: Bench) -> list[Described]:
     """Write what `course_data()` returns. Tasks are scored on the last third, which stays out."""
     written: list[Described] = []
     folder.mkdir(exist_ok=True)
-    for index, subject in enumerate(subjects):
+    for index, subject in enumerate(bench.subjects or practice_bench().subjects):
         files = dict[str, str]()
         for kind in ("ecog", "glove"):
             array, path = subject.require(f"train_{kind}"), folder / f"{index}{kind}.npy"

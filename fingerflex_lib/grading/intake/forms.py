@@ -9,14 +9,7 @@ from typing import Literal
 
 from fingerflex_lib.errors import InputError, listed, note
 from fingerflex_lib.grading.intake.hand_ins import regular_files
-from fingerflex_lib.grading.intake.reading import (
-    UNZIPS,
-    Code,
-    codes_in,
-    parse,
-    plain_python,
-    written_answers,
-)
+from fingerflex_lib.grading.intake.reading import UNZIPS, Code, codes_in, written_answers
 from fingerflex_lib.grading.intake.unpacking import Unpacker
 from fingerflex_lib.grading.judgement import PROGRAMS
 from fingerflex_lib.grading.pages import TEMPLATES
@@ -28,7 +21,8 @@ LESSON_12_OUTPUTS = ("output/hand_in", "output/example_hand_in")
 NOT_PREDICTIONS = ("raw_training_data", "leaderboard_data", "truetest_data")
 MY_WORK = re.compile(r"my_work(\W.*)?\.py")
 ENTRY_NAME = re.compile(r"(?i).*(predict|checkpoint|submission).*\.(mat|np[yz])")
-SET_UP = re.compile(r"drive\.mount\(|get_ipython\(\)\.\w+\('(?!run'|python)")
+TEMPLATE = TEMPLATES / "make_predictions.py.txt"
+NO_CODE = "It has no code that does anything, so it is not a program."
 WHAT_TO_HAND_IN = (
     "Hand in make_predictions.py or make_predictions.m with its model, a notebook or script that "
     "reads truetest_data.mat, a lesson notebook, or a .mat file of predictions on its own."
@@ -45,6 +39,10 @@ class Form:
 
     kind: Kind
     files: tuple[Path, ...]
+
+    @property
+    def is_placeholder(self) -> bool:
+        return self.kind in PROGRAMS and Code(self.files[0]).is_empty
 
 
 def form_of(unpacker: Unpacker) -> Form:
@@ -117,7 +115,7 @@ def _handed_in(folder: Path) -> list[Path]:
 
 def _program(codes: list[Code], lessons: list[Code], folder: Path) -> Form | None:
     matlab = [code for code in codes if code.is_matlab]
-    notebooks = [code for code in codes if code.path.suffix.lower() == ".ipynb"]
+    notebooks = [code for code in codes if code.is_notebook]
     paired = {code.path.with_suffix(".py") for code in notebooks}
     python = [code for code in codes if code.path.suffix.lower() == ".py"]
     paired |= {code.path for code in lessons if "\n# %% [markdown]" in code.cells[0]}
@@ -178,7 +176,7 @@ def _is_lesson(code: Code) -> bool:
 
 
 def _has_exercises(code: Code) -> bool:
-    if not (code.path.suffix.lower() == ".ipynb" or MY_WORK.fullmatch(code.path.name)):
+    if not (code.is_notebook or MY_WORK.fullmatch(code.path.name)):
         # A lesson's paired script. It is searched as text, since one of its cells may not parse.
         checked = re.findall(r"(?m)^check\((\w+)", code.cells[0])
         return not code.is_matlab and not ENTRIES.keys().isdisjoint(checked)
@@ -197,8 +195,8 @@ def _checks(code: Code) -> bool:
 
 
 def _is_unused_template(code: Code) -> bool:
-    template = (TEMPLATES / "make_predictions.py.txt").read_text("utf-8")
-    return code.cells == [template] and not code.path.with_name("model.npz").exists()
+    is_template = code.cells == [TEMPLATE.read_text("utf-8")]
+    return is_template and not code.path.with_name("model.npz").exists()
 
 
 def _one(kind: Kind, candidates: list[Path], folder: Path) -> Form:
@@ -209,37 +207,3 @@ def _one(kind: Kind, candidates: list[Path], folder: Path) -> Form:
         names = " and ".join(path.relative_to(folder).as_posix() for path in top)
         raise InputError(f"It holds {names}, and it is unclear which to run. Keep only one.")
     return Form(kind, (top[0],))
-
-
-def is_placeholder(form: Form) -> bool:
-    """Say whether a program's main file has only comments, imports and empty functions."""
-    cells = Code(form.files[0]).cells
-    if form.kind == "notebook":
-        return all(_is_empty(plain_python(cell)) for cell in cells)
-    if form.kind == "octave":
-        frame = r"[%#].*|\bfunction\b[^)\n]*\)?|\b(end|endfunction|return)\b"
-        return not re.search(r"\w", re.sub(frame, "", cells[0]))
-    return _is_empty(cells[0])
-
-
-def _is_empty(source: str) -> bool:
-    try:
-        return all(map(_does_nothing, parse(source).body))
-    except SyntaxError:  # a slip in real code is still a program, and prose is not
-        return not re.search(r"(?m)^\s*(def|class|import|from|for|return)\b|\w\(|=", source)
-
-
-def _does_nothing(statement: ast.stmt) -> bool:
-    if isinstance(statement, ast.FunctionDef | ast.ClassDef):
-        return all(map(_does_nothing, statement.body))
-    if isinstance(statement, ast.ImportFrom):
-        return not {"make_predictions", "*"} & {one.asname or one.name for one in statement.names}
-    if isinstance(statement, ast.Expr | ast.Return | ast.Assign):
-        value = statement.value
-        is_print = isinstance(value, ast.Call) and ast.unparse(value.func) == "print"
-        is_print |= bool(value and SET_UP.match(ast.unparse(value)))
-        is_word = isinstance(statement, ast.Expr) and isinstance(value, ast.Name)
-        return value is None or isinstance(value, ast.Constant) or is_print or is_word
-    if isinstance(statement, ast.Raise):
-        return "NotImplemented" in ast.unparse(statement)
-    return isinstance(statement, ast.Pass | ast.Import)

@@ -20,6 +20,7 @@ WRAPPERS = re.compile(r"\A\s*%%(?:time|capture|prun)\b.*|(?m:^([ \t]*(?:[\w, ]+=
 OTHER_COPY = "\n\n[Another copy of the lesson has:]\n"
 READERS = {"loadmat", "load", "read_mat", "File", "ArrayFile", "open", "upload"}
 UNZIPS = re.compile(r"unzip|zipfile|ZipFile|unpack_archive|\b7z|jar x")
+SET_UP = re.compile(r"drive\.mount\(|get_ipython\(\)\.\w+\('(?!run'|python)")
 # A quote after a value is MATLAB's transpose, and not the start of a text.
 MATLAB_TEXT = r"""(?<![\w)\]}.'])'(?:[^'\n]|'')*'|"[^"\n]*\""""
 MATLAB_COMMENT = r"(?ms:^[ \t]*[%#]\{[ \t]*$.*?(?:^[ \t]*[%#]\}[ \t]*$|\Z))|[%#].*|(?<=\.\.\.).+"
@@ -102,7 +103,8 @@ class Code:
 
     def __init__(self, path: Path) -> None:
         self.path, self.is_matlab = path, path.suffix.lower() == ".m"
-        if path.suffix.lower() == ".ipynb":
+        self.is_notebook = path.suffix.lower() == ".ipynb"
+        if self.is_notebook:
             self.cells = code_cells(path)
         else:
             with path.open("rb") as file:
@@ -155,6 +157,37 @@ class Code:
                 needed = len(node.args.posonlyargs + node.args.args) - len(node.args.defaults)
                 return needed <= 1 and bool(node.args.args or node.args.posonlyargs)
         return False
+
+    @property
+    def is_empty(self) -> bool:
+        """Say whether it has only comments, imports and empty functions."""
+        if self.is_matlab:
+            frame = r"[%#].*|\bfunction\b[^)\n]*\)?|\b(end|endfunction|return)\b"
+            return not re.search(r"\w", re.sub(frame, "", self.cells[0]))
+        return all(_is_empty(plain_python(one) if self.is_notebook else one) for one in self.cells)
+
+
+def _is_empty(source: str) -> bool:
+    try:
+        return all(map(_does_nothing, parse(source).body))
+    except SyntaxError:  # a slip in real code is still a program, and prose is not
+        return not re.search(r"(?m)^\s*(def|class|import|from|for|return)\b|\w\(|=", source)
+
+
+def _does_nothing(statement: ast.stmt) -> bool:
+    if isinstance(statement, ast.FunctionDef | ast.ClassDef):
+        return all(map(_does_nothing, statement.body))
+    if isinstance(statement, ast.ImportFrom):
+        return not {"make_predictions", "*"} & {one.asname or one.name for one in statement.names}
+    if isinstance(statement, ast.Expr | ast.Return | ast.Assign):
+        value = statement.value
+        is_print = isinstance(value, ast.Call) and ast.unparse(value.func) == "print"
+        is_print |= bool(value and SET_UP.match(ast.unparse(value)))
+        is_word = isinstance(statement, ast.Expr) and isinstance(value, ast.Name)
+        return value is None or isinstance(value, ast.Constant) or is_print or is_word
+    if isinstance(statement, ast.Raise):
+        return "NotImplemented" in ast.unparse(statement)
+    return isinstance(statement, ast.Pass | ast.Import)
 
 
 def _tree(cell: str) -> ast.Module | ast.Constant:

@@ -8,10 +8,9 @@ from pathlib import Path
 
 from fingerflex_lib.errors import InputError, collected_notes
 from fingerflex_lib.grading.intake import parsing
-from fingerflex_lib.grading.intake.forms import form_of, is_placeholder
+from fingerflex_lib.grading.intake.forms import NO_CODE, form_of
 from fingerflex_lib.grading.intake.hand_ins import HandIn
 from fingerflex_lib.grading.intake.unpacking import Unpacker
-from fingerflex_lib.grading.judgement import PROGRAMS
 from fingerflex_lib.teaching import catalogue
 
 
@@ -47,8 +46,7 @@ def _look(given: str, scratch: str) -> Recognition:
             form = form_of(unpacker)
         except InputError as error:
             return Recognition(problem=str(error))
-    is_empty = form.kind in PROGRAMS and is_placeholder(form)
-    problem = "It has no code that does anything, so it is not a program." * is_empty
+    problem = NO_CODE if form.is_placeholder else ""
     return Recognition(form.kind, [path.name for path in form.files], problem, notes)
 
 

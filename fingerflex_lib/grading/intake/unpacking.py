@@ -106,7 +106,6 @@ class Unpacker:
             )
 
     def add_zip(self, path: Path, label: str = "") -> None:
-        """Unpack a zip."""
         try:
             links = extract(path, self._place)
         except (InputError, MemoryError):

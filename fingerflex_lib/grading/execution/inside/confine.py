@@ -166,7 +166,6 @@ def become(user: int, *, may_read: bool) -> None:
 
 
 def confine(settings: dict[str, Any]) -> None:
-    """Apply the isolation that the settings name."""
     isolation = settings["isolation"]
     for name, most in settings["limits"].items():
         hard = resource.getrlimit(getattr(resource, name))[1]
