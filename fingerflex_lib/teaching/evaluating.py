@@ -15,6 +15,7 @@ from fingerflex_lib.teaching import catalogue, lesson_data
 from fingerflex_lib.teaching.checks.exercise import Case, Exercise, Function, Verdict
 from fingerflex_lib.teaching.checks.judging import NOT_ATTEMPTED, judge
 from fingerflex_lib.teaching.checks.running import run_answer, with_arrays
+from fingerflex_lib.teaching.saving import DECODER, why_unsavable
 from fingerflex_lib.teaching.tasks import Task, task
 from fingerflex_lib.teaching.tasks.bench import benches_for
 
@@ -74,10 +75,14 @@ def _evaluate_task(function: Function, judged: Task) -> Verdict:
     rounds = bench.rounds(judged)
     if judged.is_open and bench is not own:
         print("Your data cannot tell a good answer from none here, so practice data is used.")
-    together = catalogue.functions_of(judged.name)
+    together, models = catalogue.functions_of(judged.name), list[Any]()
     with time_limit(task.SECONDS):
-        results = run_answer(function, together, judged.cases(rounds), {})
-    return judged.judge(rounds, results, bench.source)
+        results = run_answer(function, together, judged.cases(rounds), {}, models)
+    verdict = judged.judge(rounds, results, bench.source)
+    # It costs no marks, since a checkpoint's predictions need no saved model.
+    if verdict.outcome == "right" and judged.name in DECODER and (why := why_unsavable(models)):
+        return Verdict("right", f"{verdict.message}\n{why}", "it cannot be saved", verdict.credit)
+    return verdict
 
 
 @contextmanager

@@ -102,6 +102,54 @@ def test_the_grader_gives_a_design_for_each_subject_the_notebooks_verdict(cell, 
         assert marked["outcome"] == outcome, marked["message"]
 
 
+HOLDING = """
+from collections import defaultdict
+import numpy as np
+import fingerflex_lib as ff
+
+class Mine:
+    def step(self): pass
+
+def inner():
+    class Hidden: pass
+    return Hidden()
+
+def power(ecog, fs):
+    table = ff.features.log_band_power(ff.WindowGrid().windows(ecog), fs, [(65, 175)])[:, :, 0]
+    return table - table.mean(axis=0)
+
+def train_decoder(ecog, glove, fs):
+    print("training")
+    return np.linalg.lstsq(power(ecog, fs), ff.WindowGrid().decimate(glove))[0], {}
+
+def predict_decoder(model, ecog, fs):
+    return ff.WindowGrid().upsample(power(ecog, fs) @ model[0], len(ecog))
+
+check(train_decoder, predict_decoder)
+"""
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("part", "fault"),
+    [
+        ("[Mine(), Mine().step, power, np.log]", None),
+        ("defaultdict(lambda: 0)", None),  # which plain arrays can hold
+        ("lambda x: x", "it holds train_decoder.<locals>.<lambda>"),
+        ("inner()", "it holds inner.<locals>.Hidden"),
+        ("(x for x in [1])", "generator"),
+    ],
+)
+def test_the_check_warns_of_just_the_models_that_a_hand_in_cannot_save(cell, data, part, fault):
+    shown = cell(HOLDING.format(part))
+    assert shown.count("training\n") == 3  # once a subject
+    assert "Kept in my_work.py" in shown
+    assert ("Right, but take care" in shown) == bool(fault)
+    assert not fault or (fault in shown and "In place of a lambda" in shown)
+    assert ("The model cannot be saved" in cell("archive = build_hand_in()")) == bool(fault)
+    assert (cell["archive"] is None) == bool(fault)
+
+
 OWN_CLASS = "from sklearn.linear_model import Ridge\nclass Mine(Ridge): pass\n"
 PROGRAM = """
 import joblib, numpy as np, my_work

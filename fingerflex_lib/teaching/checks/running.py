@@ -72,13 +72,15 @@ def run_answer(
     together: Sequence[str],
     cases: Sequence[tuple[Any, ...]],
     probes: Mapping[str, Any],
+    models: list[Any] | None = None,
 ) -> list[Result]:
     """Run an answer on each case. The notebook and the grader both do.
 
     `together` is its name, after that of the function that trains for it, if it is one of a pair.
+    What that one trains is added to `models`, if they are asked for.
     """
     scope, results = getattr(inspect.unwrap(function), "__globals__", {}), []
-    tried = _with_trainer(function, together[0], scope) if len(together) > 1 else function
+    tried = _with_trainer(function, together[0], scope, models) if len(together) > 1 else function
     with swapped(scope, {name: _as_probe(one) for name, one in probes.items()}):
         for case in cases:
             with _steady_randomness(), _watched(together) as (calls, borrowed):
@@ -153,7 +155,7 @@ def for_subject(train: Callable[..., Any], number: int) -> dict[str, int]:
     return {"subject": number} if "subject" in inspect.signature(train).parameters else {}
 
 
-def _with_trainer(function: Any, trainer: str, scope: dict[str, Any]) -> Any:
+def _with_trainer(function: Any, trainer: str, scope: dict[str, Any], models: Any) -> Any:
     def train_and_predict(train: Any, targets: Any, test: Any, *facts: Any) -> Any:
         if trainer not in scope:
             raise NameError(f"name {trainer!r} is not defined")
@@ -161,6 +163,8 @@ def _with_trainer(function: Any, trainer: str, scope: dict[str, Any]) -> Any:
         model = scope[trainer](train, targets, *fs, **for_subject(scope[trainer], number))
         if model is None:
             raise TypeError(f"{trainer} returned nothing. End it with a return statement")
+        if models is not None:
+            models.append(model)
         return function(model, test, *fs)
 
     return train_and_predict

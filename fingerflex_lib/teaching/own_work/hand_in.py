@@ -27,6 +27,7 @@ from fingerflex_lib.teaching.own_work.module_text import ModuleText
 from fingerflex_lib.teaching.own_work.names import MODULE
 from fingerflex_lib.teaching.own_work.using import finished_work
 from fingerflex_lib.teaching.place import FILE_NAME, work_folder
+from fingerflex_lib.teaching.saving import DECODER
 from fingerflex_lib.teaching.workspace import write_new
 
 FOLDER = "output/hand_in"
@@ -58,7 +59,7 @@ def build_hand_in(folder: PathLike = FOLDER, checkpoint: PathLike | None = None)
     own predictions of the test recordings are saved to that file. Returns the zip, or None if a
     function is missing or a program fails.
     """
-    folder, work = Path(folder), finished_work("train_decoder", "predict_decoder")
+    folder, work = Path(folder), finished_work(*DECODER)
     if work is None or not _write_programs(folder, work.train_decoder) or not _copy_work(folder):
         return None
     archive = folder.with_name(f"{folder.name}.zip")

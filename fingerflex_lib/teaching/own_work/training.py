@@ -18,6 +18,7 @@ from fingerflex_lib.plain import load_plain, save_plain
 from fingerflex_lib.teaching.checks.exercise import Function
 from fingerflex_lib.teaching.checks.running import for_subject
 from fingerflex_lib.teaching.own_work.caching import remembered, remembering_features
+from fingerflex_lib.teaching.saving import HOW_TO_SAVE
 from fingerflex_lib.teaching.tasks.material import GRID
 
 Folds = int | BlockedFolds | None
@@ -57,10 +58,7 @@ def save_models(
         with atomic_write(pickled) as file:
             joblib.dump(models, file, compress=3)
     except (pickle.PicklingError, AttributeError, TypeError) as error:
-        raise InputError(
-            f"The model cannot be saved: {error}. In place of a lambda, or a function or class "
-            "that is defined inside another, use one whose def or class is at the margin."
-        ) from None
+        raise InputError(f"The model cannot be saved: {error}. {HOW_TO_SAVE}") from None
     return pickled
 
 
