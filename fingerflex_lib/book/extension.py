@@ -1,14 +1,16 @@
 """What the book adds to Sphinx: MathML, docstrings that are plain text, and named folds."""
 
+import re
 from typing import TYPE_CHECKING, Any
 
-from fingerflex_lib.book.equations import mathml
-from fingerflex_lib.book.reference import escape_docstring
+from fingerflex_lib.book.rendering import mathml
 
 if TYPE_CHECKING:
     from sphinx.application import Sphinx
 
 BEFORE_NAPOLEON = 100  # which reads the numpydoc sections, at Sphinx's usual priority of 500
+# Outside `code`, these are arithmetic or a fitted attribute to us, but markup to Sphinx.
+CODE_OR_MARKUP = re.compile(r"(`[^`]*`)|([|*]|(?<=\w)_(?=_*\b))")
 
 
 def setup(app: "Sphinx") -> None:
@@ -24,9 +26,8 @@ def _inline_equation(writer: Any, node: Any) -> None:
 
 def _display_equation(writer: Any, node: Any) -> None:
     # On a phone a long equation scrolls, and the keyboard can scroll only what it can reach.
-    _write(
-        writer, f'<div class="equation" tabindex="0">{mathml(node.astext(), display=True)}</div>'
-    )
+    equation = mathml(node.astext(), display=True)
+    _write(writer, f'<div class="equation" tabindex="0">{equation}</div>')
 
 
 def _write(writer: Any, markup: str) -> None:
@@ -37,8 +38,13 @@ def _write(writer: Any, markup: str) -> None:
 
 
 def _escape(*arguments: Any) -> None:
-    lines = arguments[-1]
-    lines[:] = escape_docstring(lines)
+    """Keep what a docstring says in plain text, such as |r|, from being read as markup."""
+    lines, in_example = arguments[-1], False
+    for number, line in enumerate(lines):
+        in_example = line.lstrip().startswith(">>>") or (in_example and bool(line.strip()))
+        is_entry = re.match(r"[\w*, ]+ : ", line)  # Sphinx escapes a parameter's name itself
+        if not (in_example or is_entry):
+            lines[number] = CODE_OR_MARKUP.sub(lambda found: found[1] or f"\\{found[2]}", line)
 
 
 def _let_folds_speak(app: "Sphinx", page: str, template: str, context: Any, tree: Any) -> None:

@@ -2,7 +2,6 @@
 
 import importlib
 import inspect
-import re
 from typing import Any
 
 from fingerflex_lib.decoders.registry import SAVABLE
@@ -18,8 +17,6 @@ PACKAGES = {
     "fingerflex_lib.teaching": "Tools of the lessons",
 }
 OPENING = "The examples assume ``import numpy as np`` and ``import fingerflex_lib as ff``."
-# Outside `code`, these are arithmetic or a fitted attribute to us, but markup to Sphinx.
-CODE_OR_MARKUP = re.compile(r"(`[^`]*`)|([|*]|(?<=\w)_(?=_*\b))")
 
 
 def reference_pages(*, ready_made: bool) -> dict[str, str]:
@@ -62,14 +59,3 @@ def _entry(name: str, thing: Any) -> str:
         if not member.startswith("_") and _is_ours(getattr(value, "fget", value))
     ]
     return "\n\n".join([f".. autoclass:: {name}", *members])
-
-
-def escape_docstring(lines: list[str]) -> list[str]:
-    """Keep what a docstring says in plain text, such as |r|, from being read as markup."""
-    escaped, in_example = [], False
-    for line in lines:
-        in_example = line.lstrip().startswith(">>>") or (in_example and bool(line.strip()))
-        is_entry = re.match(r"[\w*, ]+ : ", line)  # Sphinx escapes a parameter's name itself
-        plain = CODE_OR_MARKUP.sub(lambda found: found[1] or f"\\{found[2]}", line)
-        escaped.append(line if in_example or is_entry else plain)
-    return escaped

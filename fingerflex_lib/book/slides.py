@@ -7,10 +7,11 @@ from dataclasses import dataclass, field
 from html import escape
 from typing import Any
 
-from fingerflex_lib.book.answers import QUIZ_ANSWER
-from fingerflex_lib.book.equations import mathml
-from fingerflex_lib.book.lessons import StoredLesson
-from fingerflex_lib.book.rendering import render
+from markdown_it import MarkdownIt
+from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+from fingerflex_lib.book.lessons import QUIZ_ANSWER, StoredLesson
+from fingerflex_lib.book.rendering import mathml, render
 from fingerflex_lib.teaching.authoring.pictures import DIAGRAM
 
 NOT_TAUGHT = ("Summary", "Further reading", "Quiz")
@@ -124,10 +125,7 @@ def _add_equation(slides: list[Slide], heading: str, text: str) -> None:
         slides.append(Slide("equations", heading, [text]))
 
 
-def _markdown() -> Any:
-    from markdown_it import MarkdownIt
-    from mdit_py_plugins.dollarmath import dollarmath_plugin
-
+def _markdown() -> MarkdownIt:
     def equation(latex: str, options: dict[str, Any]) -> str:
         return mathml(latex, display=options["display_mode"])
 

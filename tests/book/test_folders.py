@@ -6,7 +6,7 @@ import shutil
 import pytest
 
 from fingerflex_lib.book import editions, making
-from fingerflex_lib.book.equations import mathml
+from fingerflex_lib.book.rendering import mathml
 from fingerflex_lib.errors import InputError
 from tests.book.samples import LESSON, needs_the_extra, write_book, write_checkout
 from tests.helpers import edit, write_files

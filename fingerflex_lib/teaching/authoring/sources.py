@@ -98,14 +98,18 @@ def _is_ahead(notebook: Path) -> bool:
     return [one.source.strip() for one in ours] != [one.source.strip() for one in theirs]
 
 
+def read_utf8(path: Path) -> str:
+    try:
+        return path.read_text(encoding="utf-8-sig")
+    except UnicodeDecodeError:
+        raise InputError(f"{path} is not UTF-8 text. Save it again as UTF-8.") from None
+
+
 def read_lesson(path: Path) -> Notebook:
     """Read a lesson's script as a notebook with the course's metadata and steady cell ids."""
     import jupytext
 
-    try:
-        notebook = jupytext.reads(path.read_text(encoding="utf-8-sig"), "py:percent")
-    except UnicodeDecodeError:
-        raise InputError(f"{path} is not UTF-8 text. Save it again as UTF-8.") from None
+    notebook = jupytext.reads(read_utf8(path), "py:percent")
     notebook.metadata = copy.deepcopy(METADATA)
     with locating(path):
         for cell in notebook.cells:
