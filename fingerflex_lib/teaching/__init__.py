@@ -20,9 +20,9 @@ from fingerflex_lib.teaching.own_work.hand_in import (
     sample_report,
     write_report_template,
 )
+from fingerflex_lib.teaching.own_work.loading import finished_work, from_my_work
 from fingerflex_lib.teaching.own_work.report import make_report
 from fingerflex_lib.teaching.own_work.training import save_models, train_models
-from fingerflex_lib.teaching.own_work.using import finished_work, from_my_work
 from fingerflex_lib.teaching.place import keep_in_drive
 
 __all__ = [

@@ -213,7 +213,9 @@ def reference_of(name: str) -> Function:
 
 def reference_in(check: Check, name: str) -> Function:
     """An exercise's solution stands in for it. A task's does not, since it would earn the marks."""
-    return check.stand_in(name) if isinstance(check, Task) else check.solution
+    if isinstance(check, Exercise):
+        return check.solution
+    return check.stand_ins[[function.__name__ for function in check.functions].index(name)]
 
 
 def stand_in(name: str) -> Function:

@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.teaching import catalogue
 from fingerflex_lib.teaching.checks.exercise import Exercise, Function, Mistake
+from fingerflex_lib.teaching.checks.running import scope_of
 from fingerflex_lib.teaching.tasks.task import Task
 
 Declared = TypeVar("Declared", Exercise, Task)
@@ -106,7 +107,7 @@ def mistake(
     raises : str, optional
         A regular expression for an error that only this mistake causes.
     """
-    declared = inspect.unwrap(solution).__globals__.get(catalogue.DECLARED, {})
+    declared = scope_of(solution).get(catalogue.DECLARED, {})
     if not isinstance(check := declared.get(solution.__name__), Exercise):
         raise InputError(f"Declare {solution.__name__} with @exercise before its mistakes.")
     return check.mistake(advice, name=name, raises=raises)

@@ -1,7 +1,6 @@
 """Running a student's function in their own kernel, and judging it."""
 
 import dis
-import inspect
 import signal
 import sys
 import threading
@@ -14,7 +13,7 @@ import numpy as np
 from fingerflex_lib.teaching import catalogue, lesson_data
 from fingerflex_lib.teaching.checks.exercise import Case, Exercise, Function, Verdict
 from fingerflex_lib.teaching.checks.judging import NOT_ATTEMPTED, judge
-from fingerflex_lib.teaching.checks.running import run_answer, with_arrays
+from fingerflex_lib.teaching.checks.running import run_answer, scope_of
 from fingerflex_lib.teaching.saving import DECODER, why_unsavable
 from fingerflex_lib.teaching.tasks import Task, task
 from fingerflex_lib.teaching.tasks.bench import benches_for
@@ -57,7 +56,7 @@ def cases_of(exercise: Exercise, seed: int | None = None) -> list[Case]:
 
 def companions(function: Function, name: str) -> dict[str, Function]:
     """Return the function by name, with the other half of its pair if it has one."""
-    scope = getattr(inspect.unwrap(function), "__globals__", {}) | {name: function}
+    scope = scope_of(function) | {name: function}
     return {one: scope[one] for one in catalogue.functions_of(name) if one in scope}
 
 
@@ -120,12 +119,6 @@ def expected_depth(name: str) -> int | None:
     if not isinstance(exercise := catalogue.check_of(name), Exercise):
         return None
     return _depth(exercise.solution(*cases_of(exercise, seed=0)[0]))
-
-
-def conformed(function: Function, name: str) -> Function:
-    """Return a right answer that gives arrays, not lists, wherever later cells expect them."""
-    depth = array_depth(function, name)
-    return function if depth is None else with_arrays(function, depth)
 
 
 def _depth(value: Any) -> int | None:

@@ -18,8 +18,7 @@ from fingerflex_lib.errors import InputError
 from fingerflex_lib.evaluation import score
 from fingerflex_lib.teaching.class_data import class_name, has_class_data, lacks_class_data
 from fingerflex_lib.teaching.colab import bring_class_data
-from fingerflex_lib.teaching.figures.style import ORANGE
-from fingerflex_lib.teaching.messages import show
+from fingerflex_lib.teaching.messages import warn
 from fingerflex_lib.teaching.tasks.bench import Bench
 
 MAX_SUBJECTS, MIN_TRAINING_SECONDS = 3, 60
@@ -61,13 +60,12 @@ def _title(subjects: Sequence[Subject]) -> str:
 
 
 def _warn_of_other_data() -> None:
-    show(
+    warn(
         "This is not your class's data",
         f"This kit is for {class_name()}, whose recordings are not in {data_folder()}. You can do "
         "the exercises, but predictions and models made now will score nothing in your class.",
         "In Colab, run this cell again and upload students.zip. On your own computer, unzip it "
         "again, and run start.py in its folder.",
-        colour=ORANGE,
     )
 
 

@@ -33,3 +33,8 @@ def show(title: str, *lines: str, colour: str = BLUE) -> None:
     from IPython.display import display
 
     display(Message(title, "\n".join(filter(None, lines)), colour))  # type: ignore[no-untyped-call]
+
+
+def warn(title: str, *lines: str) -> None:
+    """Display a box about something that the student should see to."""
+    show(title, *lines, colour=ORANGE)

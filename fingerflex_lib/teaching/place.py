@@ -4,8 +4,7 @@ import shutil
 import sys
 from pathlib import Path
 
-from fingerflex_lib.teaching.figures.style import ORANGE
-from fingerflex_lib.teaching.messages import show
+from fingerflex_lib.teaching.messages import show, warn
 
 FILE_NAME, LOG_NAME = "my_work.py", "experiments.json"
 DRIVE, DRIVE_FOLDER = Path("/content/drive"), "fingerflex"  # the first cell names these too
@@ -49,12 +48,11 @@ def keep_in_drive(folder: str = DRIVE_FOLDER) -> None:
         target.mkdir(parents=True, exist_ok=True)
         remarks = [_carry_over(name, target) for name in (FILE_NAME, LOG_NAME)]
     except Exception as error:  # Colab has its own errors for a refusal, and the lesson must go on
-        show(
+        warn(
             "Google Drive is not connected",
             f"{type(error).__name__}: {error}",
             f"Your work will be lost when this session ends. Run this cell again, or download "
             f"{FILE_NAME} from the Files pane at the end, and upload it for the next lesson.",
-            colour=ORANGE,
         )
         return
     _chosen[:] = [target]

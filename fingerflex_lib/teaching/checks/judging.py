@@ -10,16 +10,11 @@ from typing import Any
 
 import numpy as np
 
+from fingerflex_lib.teaching.checks import slips
 from fingerflex_lib.teaching.checks.comparing import holds, tidied
 from fingerflex_lib.teaching.checks.exercise import Case, Exercise, Function, Mistake, Verdict
 from fingerflex_lib.teaching.checks.running import Result, run_case
 from fingerflex_lib.teaching.checks.showing import error_of, show_failure
-from fingerflex_lib.teaching.checks.slips import (
-    INTEGER_ARITHMETIC,
-    NO_RETURN,
-    plain_slips,
-    slips_of,
-)
 
 NOT_ATTEMPTED = Verdict("not attempted", "Replace the line that raises NotImplementedError.")
 BORROWED = Verdict(
@@ -81,16 +76,19 @@ def find_cause(exercise: Exercise, trials: Sequence[TriedCase]) -> Mistake | Non
     # An answer that is wrong anyway may overflow as well, which would hide its main fault.
     floats = [trial for trial in trials if getattr(trial.case[0], "dtype", None) != np.int16]
     failures = [one for one in floats if not one.passed] or [t for t in trials if not t.passed]
-    for mistake, shows in plain_slips(exercise):
-        if all(holds(shows, one.result, one.untidied, one.case) for one in failures):
-            # A search that sometimes finds nothing has a fault of its own, which may be known.
-            is_search = mistake is NO_RETURN and any(trial.passed for trial in trials)
-            return (is_search and _only(exercise, exercise.mistakes, trials)) or mistake
+    if all(_is_nothing(one.result) for one in failures):
+        # A search that sometimes finds nothing has a fault of its own, which may be known.
+        is_search = any(trial.passed for trial in trials)
+        return (is_search and _only(exercise, exercise.mistakes, trials)) or slips.NO_RETURN
+    if all(holds(_only_changes_input, exercise, one) for one in failures):
+        return slips.CHANGED_INPUT
+    if all(holds(_is_wrapped, exercise, one) for one in failures):
+        return slips.WHERE_TUPLE
     if floats and all(trial.passed for trial in floats):
-        return _only(exercise, exercise.mistakes, trials) or INTEGER_ARITHMETIC
+        return _only(exercise, exercise.mistakes, trials) or slips.INTEGER_ARITHMETIC
     judged = floats or trials
-    slips = slips_of(exercise, [trial.case for trial in judged])
-    return _only(exercise, exercise.mistakes, judged) or _only(exercise, slips, judged)
+    general = slips.slips_of(exercise, [trial.case for trial in judged])
+    return _only(exercise, exercise.mistakes, judged) or _only(exercise, general, judged)
 
 
 def _only(
@@ -135,6 +133,15 @@ def _reproduces(
 
 def _is_nothing(result: Result) -> bool:
     return result.value is None and not result.error
+
+
+def _only_changes_input(exercise: Exercise, trial: TriedCase) -> bool:
+    return trial.result.changed_input and exercise.accepts(trial.result.value, trial.case)
+
+
+def _is_wrapped(exercise: Exercise, trial: TriedCase) -> bool:
+    is_one = isinstance(raw := trial.untidied, list) and len(raw) == 1
+    return is_one and raw[0].ndim == 1 and exercise.accepts(raw[0], trial.case)
 
 
 def _has_sign(exercise: Exercise, mistake: Mistake, trial: TriedCase) -> bool:

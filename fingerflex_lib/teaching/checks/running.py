@@ -58,8 +58,7 @@ def run_case(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Result
     """Call `function` on a copy of the arguments."""
     given = copy.deepcopy(arguments)
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
+        with warnings.catch_warnings(action="ignore"):
             value = to_plain(function(*given))
     except (Exception, SystemExit) as error:
         said = f"{type(error).__name__}: {error}"[:500].strip()
@@ -79,7 +78,7 @@ def run_answer(
     `together` is its name, after that of the function that trains for it, if it is one of a pair.
     What that one trains is added to `models`, if they are asked for.
     """
-    scope, results = getattr(inspect.unwrap(function), "__globals__", {}), []
+    scope, results = scope_of(function), []
     tried = _with_trainer(function, together[0], scope, models) if len(together) > 1 else function
     with swapped(scope, {name: _as_probe(one) for name, one in probes.items()}):
         for case in cases:
@@ -87,6 +86,11 @@ def run_answer(
                 result = run_case(tried, case)
             results.append(replace(result, calls=(*calls,), borrowed=(*borrowed, *result.borrowed)))
     return results
+
+
+def scope_of(function: Callable[..., Any]) -> dict[str, Any]:
+    """Return the globals among which a function was defined, whatever has wrapped it since."""
+    return getattr(inspect.unwrap(function), "__globals__", {})
 
 
 def stand_in_for(name: str, parameters: str, work: Callable[..., Any]) -> Callable[..., Any]:

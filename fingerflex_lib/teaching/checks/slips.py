@@ -7,7 +7,6 @@ import numpy as np
 
 from fingerflex_lib.teaching.checks.comparing import is_float_for_whole
 from fingerflex_lib.teaching.checks.exercise import Case, Exercise, Function, Mistake
-from fingerflex_lib.teaching.checks.running import Result
 
 INTEGER_ARITHMETIC = Mistake(
     "integer arithmetic",
@@ -102,21 +101,6 @@ ERRORS = (
         raises=r"^TypeError: Cannot interpret '\d+' as a data type\n.*(zeros|ones|empty)\(",
     ),
 )
-
-
-def plain_slips(exercise: Exercise) -> Iterator[tuple[Mistake, Function]]:
-    """Yield the slips that need no comparing, each with a test of (result, raw value, case)."""
-
-    def is_changed(result: Result, _: Any, case: Case) -> bool:
-        return result.changed_input and exercise.accepts(result.value, case)
-
-    def is_wrapped(_: Result, raw: Any, case: Case) -> bool:
-        is_one = isinstance(raw, list) and len(raw) == 1
-        return is_one and raw[0].ndim == 1 and exercise.accepts(raw[0], case)
-
-    yield NO_RETURN, lambda result, *_: result.value is None and not result.error
-    yield CHANGED_INPUT, is_changed
-    yield WHERE_TUPLE, is_wrapped
 
 
 def slips_of(exercise: Exercise, cases: Sequence[Case]) -> list[Mistake]:

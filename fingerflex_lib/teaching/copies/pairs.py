@@ -1,28 +1,36 @@
-"""A lesson's two files. Their contents say which was edited, since their times often mislead."""
+"""A lesson's two files, and joining two versions of it cell by cell.
+
+Contents say which file was edited, since times often mislead. Of an origin, only hashes are needed.
+"""
 
 import json
 import os
+from collections.abc import Iterator
+from difflib import SequenceMatcher
 from pathlib import Path
 
 import jupytext
 from jupytext.combine import combine_inputs_with_outputs
+from nbformat.v4 import new_markdown_cell
 
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.files import write_bytes
 from fingerflex_lib.teaching import catalogue, history
 from fingerflex_lib.teaching.authoring.sources import (
+    CLASH,
     METADATA,
     Notebook,
     as_pair,
+    cell_hashes,
     has_tag,
     with_steady_ids,
 )
-from fingerflex_lib.teaching.authoring.sources import cell_hashes as hashes
-from fingerflex_lib.teaching.copies.joining import join
 
 SCRIPT = "py:percent"
 # What the first release gave, whose notebooks do not say so themselves.
 FIRST_RELEASE = json.loads(Path(__file__).with_name("first_release.json").read_bytes())
+TEXT, NAME, KIND = 17, 9, 1  # two hashes that agree this far are of cells with the same ...
+QUOTED = CLASH + " That one is in use. {}:\n\n````{}\n{}\n````"
 
 
 class Pair:
@@ -43,9 +51,9 @@ class Pair:
         # The likeliest origin: a stale tab or a download may have put back an earlier text.
         stated = lesson.metadata.get("fingerflex", {}).get("given", "")
         texts = stated, self.record.get("given", ""), FIRST_RELEASE.get(self.script.stem, "")
-        cells = hashes(lesson.cells)
+        cells = cell_hashes(lesson.cells)
         origin = max(texts, key=lambda text: len({*cells} & {*text.split()})).split()
-        if len(files) == 1 or hashes(older.cells) != cells:
+        if len(files) == 1 or cell_hashes(older.cells) != cells:
             base, why = self.record.get("agreed", origin), f"This is from {files[0].name}"
             lesson.cells = join(base, lesson.cells, older.cells, why)
             self.write(lesson, origin)
@@ -57,10 +65,10 @@ class Pair:
     def update(self, offered: str | None = None) -> bool:
         """Bring in the kit's text, or one `offered` in its place. Say whether it was new."""
         if offered and self.source.exists():  # so that the kit's older text does not come back
-            self.record["passed_over"] = hashes(jupytext.read(self.source).cells)
+            self.record["passed_over"] = cell_hashes(jupytext.read(self.source).cells)
         new = jupytext.reads(offered or self.source.read_text("utf-8"), "ipynb")
         is_there = self.notebook.exists() or self.script.exists()
-        lesson, text = self.in_step() if is_there else new, hashes(new.cells)
+        lesson, text = self.in_step() if is_there else new, cell_hashes(new.cells)
         origin = self.record["given"].split() if is_there else []
         if text == origin or (not offered and text == self.record.get("passed_over")):
             return False
@@ -73,7 +81,7 @@ class Pair:
         return len(text) != len(origin) or not own <= {*origin}
 
     def reset(self) -> None:
-        self.write(new := jupytext.read(self.source), hashes(new.cells))
+        self.write(new := jupytext.read(self.source), cell_hashes(new.cells))
 
     def write(self, lesson: Notebook, origin: list[str]) -> None:
         """Replace both files, once they are in the history."""
@@ -85,7 +93,7 @@ class Pair:
         self._remember(lesson, origin)
 
     def _remember(self, lesson: Notebook, origin: list[str]) -> None:
-        self.record |= {"format": 1, "given": " ".join(origin), "agreed": hashes(lesson.cells)}
+        self.record |= {"format": 1, "given": " ".join(origin), "agreed": cell_hashes(lesson.cells)}
         write_bytes(self.file, json.dumps(self.record).encode())
 
     def _read(self, path: Path) -> Notebook:
@@ -97,3 +105,47 @@ class Pair:
             return combine_inputs_with_outputs(jupytext.reads(text, SCRIPT), stored)
         except Exception as error:  # those of JSON, YAML, nbformat and jupytext share no class
             raise InputError(f"{self.notebook} or its script cannot be read: {error}") from None
+
+
+def join(base: list[str], mine: list[Notebook], other: list[Notebook], why: str) -> list[Notebook]:
+    """Make both sides' changes to `base`. Where they clash, the other's is quoted after `why`."""
+    ours, theirs = cell_hashes(mine), cell_hashes(other)
+    if theirs in (base, ours):
+        return mine
+    came_from, went_to = _partners(ours, base), _partners(base, theirs)
+    untouched = {place for old, place in went_to.items() if theirs[place] == base[old]}
+    added = {one: place for place, one in enumerate(theirs) if place not in went_to.values()}
+    slots = [[] if place in untouched else [cell] for place, cell in enumerate(other)]
+    opening = last = list[Notebook]()  # a cell that only I have follows the one that it followed
+    for row, cell in enumerate(mine):
+        is_edited = row not in came_from or ours[row] != base[came_from[row]]
+        if (place := went_to.get(came_from.get(row, -1), added.pop(ours[row], None))) is None:
+            last += [cell] if is_edited else []
+            continue
+        last = slots[place]
+        if place in untouched or theirs[place] == ours[row]:
+            last[:] = [cell]
+        elif is_edited and not has_tag(cell, "install"):  # which differs from class to class
+            quoted = QUOTED.format(why, "python" if ours[row][0] == "c" else "", last[0].source)
+            last[:] = [cell, new_markdown_cell(quoted)]  # type: ignore[no-untyped-call]
+    return [cell for slot in (opening, *slots) for cell in slot]
+
+
+def _partners(old: list[str], new: list[str]) -> dict[int, int]:
+    """Say where each cell went. One with a name of its own is followed even if it was moved."""
+    before, after = ([one[:NAME] for one in side] for side in (old, new))
+    unique = (name for name in before if before.count(name) == after.count(name) == 1)
+    named = {before.index(name): after.index(name) for name in unique}
+    in_order = _aligned(old, new, range(len(old)), range(len(new)), TEXT, NAME, KIND)
+    return {row: place for row, place in in_order if place not in named.values()} | named
+
+
+def _aligned(
+    old: list[str], new: list[str], rows: range, places: range, width: int, *looser: int
+) -> Iterator[tuple[int, int]]:
+    sides = [old[row][:width] for row in rows], [new[place][:width] for place in places]
+    for change, a, b, c, d in SequenceMatcher(None, *sides, autojunk=False).get_opcodes():
+        if change == "equal":
+            yield from zip(rows[a:b], places[c:d], strict=True)
+        elif looser:
+            yield from _aligned(old, new, rows[a:b], places[c:d], *looser)

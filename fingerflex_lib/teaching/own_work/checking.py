@@ -4,7 +4,7 @@ import inspect
 import linecache
 from collections import Counter
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from itertools import chain
 from typing import Any
@@ -12,16 +12,16 @@ from typing import Any
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.teaching import catalogue
 from fingerflex_lib.teaching.checks.exercise import Function
+from fingerflex_lib.teaching.checks.running import scope_of, swapped
 from fingerflex_lib.teaching.evaluating import companions, evaluate, is_placeholder
-from fingerflex_lib.teaching.figures.style import ORANGE
-from fingerflex_lib.teaching.messages import COLOURS, TITLES, show
+from fingerflex_lib.teaching.figures.style import BLUE, GREEN, ORANGE, RED
+from fingerflex_lib.teaching.messages import COLOURS, TITLES, show, warn
 from fingerflex_lib.teaching.own_work import loading, storing
 from fingerflex_lib.teaching.own_work.collecting import collect
 from fingerflex_lib.teaching.own_work.keeping import Attempt, attempt
+from fingerflex_lib.teaching.own_work.loading import code_of, from_my_work, older_in_use
 from fingerflex_lib.teaching.own_work.module_text import ModuleText
 from fingerflex_lib.teaching.own_work.names import MODULE
-from fingerflex_lib.teaching.own_work.progress import show_progress
-from fingerflex_lib.teaching.own_work.using import code_of, from_my_work
 from fingerflex_lib.teaching.place import work_file
 
 
@@ -43,10 +43,8 @@ def check(function: Function, *partner: Function, replace: bool = False) -> None
     pass `replace=True`. A pair is checked together: `check(train, predict)`.
     """
     if _is_undeclared(function):
-        show(
-            f"{function.__name__} has no check yet",
-            "The author's cell that declares it must run first.",
-        )
+        advice = "The author's cell that declares it must run first."
+        show(f"{function.__name__} has no check yet", advice)
         return
     name = catalogue.name_of(function)
     together = catalogue.functions_of(name)
@@ -60,7 +58,7 @@ def check(function: Function, *partner: Function, replace: bool = False) -> None
         answers = {one: given[one] for one in together if one in given}
         result = _judge(answers, name, replace)
     for one in typed if result.is_kept else ():
-        _scope_of(typed[one])[one] = from_my_work(one)
+        scope_of(typed[one])[one] = from_my_work(one)
     verdict, lines, work = result.verdict, [result.remark], _kept()
     title, colour = TITLES[verdict.outcome], COLOURS[verdict.outcome]
     if verdict.outcome != "right":
@@ -102,11 +100,8 @@ def use(function: Function) -> Function:
         print(f"You edited {name} in my_work.py, so that version does its work.")
     elif name not in work:
         state = "kept in my_work.py" if is_right else "right"
-        then = (
-            "cells that call it stop"
-            if catalogue.ENTRIES[name].secret
-            else "a stand-in does its work"
-        )
+        is_secret = catalogue.ENTRIES[name].secret
+        then = "cells that call it stop" if is_secret else "a stand-in does its work"
         print(f"Until your {name} is {state}, {then}.")
         print(f"{result.remark}\n" if is_right else "", end="")
         return catalogue.stand_in(name)
@@ -116,19 +111,12 @@ def use(function: Function) -> Function:
     return from_my_work(name)  # type: ignore[no-any-return]
 
 
-def my_progress(lesson: int | None = None) -> None:
-    """Show what you have solved in one lesson, or with no number, in the whole course."""
-    if isinstance(lesson, int):
-        catalogue.number_the_new(lesson)
-    show_progress(lesson, {name: one.result.verdict for name, one in _checked.items()})
-
-
 def has_changed_since_check(name: str) -> bool:
     """Say whether this notebook's function, or anything that it uses, is not as it was checked."""
     if not (last := _checked.get(catalogue.judged_as(name))):
         return False
     with _as_typed(name):
-        scope = _scope_of(last.functions[-1])
+        scope = scope_of(last.functions[-1])
         answers = {one: scope[one] for one in catalogue.functions_of(name) if one in scope}
         return name in answers and last.code != _code_needed(answers, name)
 
@@ -146,19 +134,11 @@ def _as_typed(name: str) -> Iterator[dict[str, Function]]:
     """After `f = use(f)`, the name holds a copy. Lend it the cell's own function."""
     last = _checked.get(catalogue.judged_as(name))
     own = {one.__name__: one for one in (last.functions if last else ()) if not _is_fetched(one)}
-    copies = {key: _scope_of(one).get(key) for key, one in own.items()}
-    typed = {key: one for key, one in own.items() if _is_fetched(copies[key])}
-    try:
+    typed = {key: one for key, one in own.items() if _is_fetched(scope_of(one).get(key))}
+    with ExitStack() as stack:
         for key, one in typed.items():
-            _scope_of(one)[key] = one
+            stack.enter_context(swapped(scope_of(one), {key: one}))
         yield typed
-    finally:
-        for key, one in typed.items():
-            _scope_of(one)[key] = copies[key]
-
-
-def _scope_of(function: Function) -> dict[str, Any]:
-    return getattr(inspect.unwrap(function), "__globals__", {})
 
 
 def _latest(answers: dict[str, Function], name: str) -> Attempt:
@@ -210,7 +190,7 @@ def _code_needed(answers: dict[str, Function], name: str) -> list[str]:
 
 def _about_others(function: Function, result: Attempt) -> list[str]:
     """An answer calls the saved copies of other answers, which may not be those on the screen."""
-    scope, lines = _scope_of(function), []
+    scope, lines = scope_of(function), []
     for name in sorted(set(result.calls) & set(catalogue.ENTRIES) & set(scope)):
         last = _checked.get(catalogue.judged_as(name))
         is_saved = last and last.result.is_kept and scope[name] in last.functions
@@ -230,3 +210,76 @@ def _kept() -> ModuleText:
         loading.in_use(work := loading.read())
         return work
     return ModuleText("")
+
+
+@dataclass(frozen=True)
+class ExerciseState:
+    """Whether one exercise or task is solved, and the words for its state."""
+
+    name: str
+    solved: bool
+    words: str
+    fault: str = ""
+
+    @property
+    def label(self) -> str:
+        return " and ".join(catalogue.functions_of(self.name))
+
+
+def my_progress(lesson: int | None = None) -> None:
+    """Show what you have solved in one lesson, or with no number, in the whole course."""
+    if isinstance(lesson, int):
+        catalogue.number_the_new(lesson)
+    numbers = sorted({*catalogue.LESSONS, *(one.lesson for one in catalogue.ENTRIES.values())})
+    if lesson is not None and lesson not in numbers:
+        raise InputError(f"There is no lesson {lesson!r}. They run from 0 to {numbers[-1]}.")
+    try:
+        work = loading.read()
+        loading.in_use(work)
+        course = [_standing(name, work) for name in catalogue.judged()]
+    except InputError as error:
+        advice = "No answer in it can be used or handed in until you mend that."
+        show("my_work.py does not run", str(error), advice, colour=RED)
+        return
+    lessons = {n: [s for s in course if s.name in catalogue.judged(n)] for n in numbers}
+    if lesson is None:
+        shown, title = course, f"The course: {_count(course)}"
+        lines = [f"Lesson {n:02}: {_count(group)}{_to_do(group)}" for n, group in lessons.items()]
+    else:
+        shown, title = lessons[lesson], f"Lesson {lesson:02}: {_count(lessons[lesson])}"
+        lines = [f"{one.label}: {one.words}" for one in shown]
+        lines.append(f"The course: {_count(course)}. my_progress() lists every lesson.")
+    causes = [f"{one.label}: {one.fault}" for one in course if one.fault]
+    if causes:
+        warn("In my_work.py, these no longer pass", *causes)
+    show(title, *lines, colour=GREEN if all(one.solved for one in shown) else BLUE)
+
+
+def _standing(name: str, work: ModuleText) -> ExerciseState:
+    latest = _checked.get(name)
+    now = TITLES[latest.result.verdict.outcome if latest else "not attempted"].lower()
+    if name not in work:
+        return ExerciseState(name, False, "right, but not kept" if now == "right" else now)
+    if (kept := loading.verdict_on(name, work)).outcome != "right":
+        return ExerciseState(name, False, "in my_work.py, where it does not pass", kept.message)
+    words = "right" if now == "right" or not latest else f"right in my_work.py; here, {now}"
+    if older_in_use([name], work):
+        words += ", but your last check was not kept, so the earlier version is in use"
+    if missing := [one for one in loading.path_of([name], work) if one not in work]:
+        words += f". It calls {', '.join(missing)}, which my_work.py lacks"
+    return ExerciseState(name, True, words)
+
+
+def _count(group: list[ExerciseState]) -> str:
+    if not group:
+        return "no exercises"
+    exercises = [one.solved for one in group if not catalogue.ENTRIES[one.name].is_task]
+    tasks = [one.solved for one in group if catalogue.ENTRIES[one.name].is_task]
+    noun = "task" if len(tasks) == 1 else "tasks"
+    more = f", and {sum(tasks)} of {len(tasks)} {noun}" if tasks else ""
+    return f"{sum(exercises)} of {len(exercises)} solved{more}"
+
+
+def _to_do(group: list[ExerciseState]) -> str:
+    left = [one.label for one in group if not one.solved]
+    return f". Left: {', '.join(left)}" if 0 < len(left) < len(group) else ""

@@ -17,6 +17,7 @@ import numpy as np
 
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.teaching.catalogue import ENTRIES
+from fingerflex_lib.teaching.checks.running import scope_of
 from fingerflex_lib.teaching.evaluating import OutOfTime, time_limit
 from fingerflex_lib.teaching.own_work.cells import statements_run
 from fingerflex_lib.teaching.own_work.loading import execute, line_of
@@ -53,7 +54,7 @@ def collect(answers: Mapping[str, Any], exercises: Collection[str]) -> Collected
     Reading cannot tell whether `a.b(c)` changes `a`. Such lines are added only if, without them,
     a variable does not get the value that it has in the notebook.
     """
-    scopes = (getattr(inspect.unwrap(one), "__globals__", {}) for one in answers.values())
+    scopes = map(scope_of, answers.values())
     scope = next((one for one in scopes if one.get("__name__") != MODULE), {})
     is_library = scope.get("__name__", "").startswith("fingerflex_lib.")
     if is_library or any(scope.get(name) is not one for name, one in answers.items()):

@@ -18,14 +18,14 @@ from fingerflex_lib.datasets import data_folder
 from fingerflex_lib.files import PathLike, write_bytes, zip_bytes
 from fingerflex_lib.teaching.checks.exercise import Function
 from fingerflex_lib.teaching.checks.running import for_subject, swapped
-from fingerflex_lib.teaching.figures.style import FINGER_COLOURS, GREEN, ORANGE, RED, label_source
-from fingerflex_lib.teaching.messages import show
+from fingerflex_lib.teaching.figures.style import FINGER_COLOURS, GREEN, RED, label_source
+from fingerflex_lib.teaching.messages import show, warn
 from fingerflex_lib.teaching.own_work import loading
 from fingerflex_lib.teaching.own_work.checking import has_changed_since_check
 from fingerflex_lib.teaching.own_work.experiments import Markdown, experiment_table
+from fingerflex_lib.teaching.own_work.loading import finished_work
 from fingerflex_lib.teaching.own_work.module_text import ModuleText
 from fingerflex_lib.teaching.own_work.names import MODULE
-from fingerflex_lib.teaching.own_work.using import finished_work
 from fingerflex_lib.teaching.place import FILE_NAME, work_folder
 from fingerflex_lib.teaching.saving import DECODER
 from fingerflex_lib.teaching.workspace import write_new
@@ -78,11 +78,7 @@ def build_hand_in(folder: PathLike = FOLDER, checkpoint: PathLike | None = None)
     show("Your hand-in is built", advice, same, colour=GREEN)
     if has_changed_since_check("predict_decoder"):
         said = "Code that this notebook's decoder uses has changed since its check, so the two may"
-        show(
-            "It has the decoder in my_work.py",
-            f"{said} differ. Check it, and build again.",
-            colour=ORANGE,
-        )
+        warn("It has the decoder in my_work.py", f"{said} differ. Check it, and build again.")
     return archive
 
 
@@ -147,7 +143,7 @@ def _write_programs(folder: Path, train_decoder: Function) -> bool:
             f"Your train_decoder takes `subject`, but {paths[0]} does not pass it. Add "
             "subject=subject.number to its call, or delete both programs there to get new ones."
         )
-        show("Nothing is built", advice, colour=ORANGE)
+        warn("Nothing is built", advice)
         return False
     for path in set(paths) - set(kept):
         write_bytes(path, program_text(path.name).encode())
@@ -178,11 +174,10 @@ def _copy_work(folder: Path) -> bool:
     mark = COPY_MARK.match(there)
     body = there[mark.end() :] if mark else there
     if body != text and not (mark and mark[1] == _fingerprint(body)):
-        show(
+        warn(
             "Nothing is built",
             f"You have edited {copy}, which is only a copy, and building would replace it. Make "
             f"your changes in the {FILE_NAME} beside the lessons, and delete the copy.",
-            colour=ORANGE,
         )
         return False
     head = f"# A copy [{_fingerprint(text)}]. Edit the one beside the lessons, and build again.\n"

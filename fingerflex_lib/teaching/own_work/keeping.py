@@ -8,6 +8,7 @@ from types import ModuleType
 
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.teaching.checks.exercise import Function, Verdict
+from fingerflex_lib.teaching.checks.running import scope_of
 from fingerflex_lib.teaching.evaluating import array_depth, evaluate
 from fingerflex_lib.teaching.own_work import loading, storing
 from fingerflex_lib.teaching.own_work.collecting import Collected, advice, collect, is_data
@@ -119,8 +120,7 @@ def _run(old: ModuleText, new: ModuleText) -> ModuleType:
 
 def _differs(names: list[str], answers: Mapping[str, Function]) -> str:
     name = next((one for one in names if one not in answers), names[0])
-    scopes = (inspect.unwrap(one).__globals__ for one in answers.values())
-    cure = advice(name, next(scopes).get(name))
+    cure = advice(name, scope_of(next(iter(answers.values()))).get(name))
     if name in answers:
         cure = "Run the cell that defines it again."
     return f"the lines that made `{name}` do not give the value that it has now. {cure}"

@@ -18,8 +18,7 @@ from filelock import BaseFileLock, FileLock
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.files import system_reason, write_bytes
 from fingerflex_lib.teaching import history
-from fingerflex_lib.teaching.figures.style import ORANGE
-from fingerflex_lib.teaching.messages import show
+from fingerflex_lib.teaching.messages import warn
 from fingerflex_lib.teaching.own_work.merging import merged
 from fingerflex_lib.teaching.own_work.module_text import FIRST_LINE, FORMAT, ModuleText
 
@@ -113,7 +112,7 @@ def _watch_additions(path: Path, work: ModuleText, text: str) -> None:
     if gone := sorted(name for name in before if name not in work):
         copies = ", ".join(sorted({before[name] for name in gone}))
         advice = f"If you did not mean to remove that, copy it back from {copies}."
-        show(f"my_work.py no longer has {', '.join(gone)}", advice, colour=ORANGE)
+        warn(f"my_work.py no longer has {', '.join(gone)}", advice)
     added = [n for one in work.blocks for n in one.binds if not one.origins and n not in saved]
     now = dict.fromkeys(added, str(keep_copy(path, text))) if added else {}
     if now != before:
@@ -133,7 +132,7 @@ def _put_back(path: Path, stale: ModuleText, latest: ModuleText, since: set[str]
         )
     if lines:
         advice = "Your edits are kept. Close my_work.py in your editor, and open it again."
-        show("An older copy was saved over my_work.py", *lines, advice, colour=ORANGE)
+        warn("An older copy was saved over my_work.py", *lines, advice)
 
 
 def _write(path: Path, old: str, new: str, names: Iterable[str]) -> None:

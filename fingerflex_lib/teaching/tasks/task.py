@@ -64,10 +64,6 @@ class Task:
     def name(self) -> str:
         return self.functions[-1].__name__
 
-    def stand_in(self, name: str) -> Function:
-        """Return the stand-in for one of its functions."""
-        return self.stand_ins[[function.__name__ for function in self.functions].index(name)]
-
     def cases(self, rounds: Sequence[Round]) -> list[Case]:
         """List what the answer is to be run on. A causal one also gets the first case cut short."""
         first = rounds[0].case[0]
