@@ -15,7 +15,7 @@ def syntax_tree(source: str | bytes, name: str = "<unknown>") -> ast.Module:
         return ast.parse(source, name)
 
 
-def compiled(source: str, name: str = "<unknown>") -> CodeType:
+def compiled(source: str, name: str = "<unknown>", flags: int = 0) -> CodeType:
     """Compile a module, without warnings about the code."""
     with _parsing, warnings.catch_warnings(action="ignore"):
-        return compile(source, name, "exec", dont_inherit=True)
+        return compile(source, name, "exec", flags, dont_inherit=True)

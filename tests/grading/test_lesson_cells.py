@@ -4,6 +4,7 @@ import json
 
 import pytest
 
+from fingerflex_lib.grading.execution.answers import Answers
 from fingerflex_lib.grading.execution.lessons import _known_to_have_run
 from fingerflex_lib.grading.pages import TEMPLATES
 from tests.helpers import notebook
@@ -96,3 +97,8 @@ def test_the_file_that_was_left_out_is_named(graded):
 def test_a_cell_that_passed_shows_that_its_old_names_worked(title, has_run):
     cells = [{"source": TRAPZ, "outputs": [{"text": f"{title}: log_band_power"}]}]
     assert ("trapz" in _known_to_have_run({"cells": cells})) == has_run
+
+
+def test_an_answer_needs_what_was_awaited_for_it():
+    answers = Answers(["import asyncio", "one = await asyncio.sleep(0, 1)", "two = 2", SAMPLES])
+    assert [one.cell for one in answers.needs("to_samples")] == [1, 2, 4]

@@ -143,6 +143,7 @@ def test_it_is_saved_as_it_was_typed(cell):
         (["import time\nslow = time.sleep(0.3) or 1", "slow"], "takes over 0.2 s"),
         (["P = [0]\nQ = P", "Q[0] = 1", "P[0]"], "the lines that made `P`"),
         (["globals()['ONE'] = 1", "ONE"], "the code of `ONE`"),
+        (["import asyncio\nONE = await asyncio.sleep(0, 1)", "ONE"], "away from the notebook"),
     ],
 )
 def test_what_cannot_be_carried_is_named(cell, monkeypatch, style, said):

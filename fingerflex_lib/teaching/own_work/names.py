@@ -4,7 +4,6 @@ import ast
 import dis
 import inspect
 import re
-import symtable
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from types import CodeType
@@ -25,34 +24,12 @@ class Mention(NamedTuple):
     place: tuple[int, int]  # the line from 1, and the byte in it
 
 
-def names_used(source: str) -> set[str]:
-    """Return the global names that some code reads, in its functions too."""
-    tables, names = _tables(source), set()
-    while tables:
-        table = tables.pop()
-        names |= {s.get_name() for s in table.get_symbols() if s.is_global() and s.is_referenced()}
-        tables += table.get_children()
-    return names
-
-
-def names_made(source: str) -> set[str]:
-    """Return the global names that some code binds."""
-    symbols = [symbol for table in _tables(source) for symbol in table.get_symbols()]
-    return {s.get_name() for s in symbols if s.is_assigned() or s.is_imported()}
-
-
-def _tables(source: str) -> list[symtable.SymbolTable]:
-    try:
-        return [symtable.symtable(source, "cell", "exec")]
-    except (SyntaxError, RecursionError):
-        return []
-
-
 @lru_cache(maxsize=4096)
 def mentions(source: str) -> list[Mention]:
     """List them in the order in which they run. The compiler knows best which names are global."""
     try:
-        return list(_mentions(compiled(source), is_later=False, is_class=False))
+        code = compiled(source, flags=ast.PyCF_ALLOW_TOP_LEVEL_AWAIT)  # as a notebook allows
+        return list(_mentions(code, is_later=False, is_class=False))
     except (SyntaxError, RecursionError):
         return []
 
