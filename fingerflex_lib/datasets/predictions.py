@@ -1,6 +1,7 @@
 """Predictions, and the matching of columns by name between them, a model and the data."""
 
-from collections.abc import Iterable, Mapping, Sequence
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import is_dataclass
 from typing import Any, SupportsIndex, overload
 
@@ -9,7 +10,7 @@ import numpy as np
 from fingerflex_lib.arrays import Array, FloatArray, column_names, real_array, require_time_first
 from fingerflex_lib.datasets.cells import split_subjects
 from fingerflex_lib.datasets.names.columns import as_a_hand, places_of
-from fingerflex_lib.datasets.names.vocabulary import FINGERS, subject_number
+from fingerflex_lib.datasets.names.vocabulary import FINGERS, numbers_of
 from fingerflex_lib.datasets.subject import default_targets, numbered_targets
 from fingerflex_lib.errors import InputError, ShapeError, listed
 
@@ -152,8 +153,26 @@ def in_order(
 
 def is_out_of_order(first: Sequence[str], second: Sequence[str]) -> bool:
     """Say whether pairing two lists of subjects by position would part one who is in both."""
-    ours, theirs = ([subject_number(name) or name for name in side] for side in (first, second))
-    return any(a != b and (a in theirs or b in ours) for a, b in zip(ours, theirs, strict=False))
+    return any(
+        a != b and (a in theirs or b in ours)
+        for ours, theirs in _ways_to_match(first, second)
+        for a, b in zip(ours, theirs, strict=False)
+    )
+
+
+def places_among(known: Sequence[str], given: Sequence[str]) -> list[int] | None:
+    """Find each given subject among the known ones, if their names or numbers tell them apart."""
+    for ours, theirs in _ways_to_match(known, given):
+        if theirs and len(set(ours)) == len(ours) and set(theirs) <= set(ours):
+            return [ours.index(one) for one in theirs]
+    return None
+
+
+def _ways_to_match(*sides: Sequence[str]) -> Iterator[list[Sequence[object]]]:
+    """Give two lists of `Subject.identity` whole, then as plain names, then as numbers."""
+    yield list(sides)
+    yield [[re.sub(r"^Subject \d+ \((.*)\)$", r"\1", one) for one in side] for side in sides]
+    yield [numbers_of(side) for side in sides]
 
 
 def shared_targets(targets: Iterable[tuple[str, ...]]) -> tuple[str, ...]:

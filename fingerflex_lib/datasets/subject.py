@@ -111,6 +111,7 @@ class Subject:
 
     def __post_init__(self) -> None:
         fields = vars(self)  # the way to settle a frozen instance's fields
+        fields["name"] = str(self.name)
         for kind in ("channel_names", "target_names"):
             fields[kind] = None if fields[kind] is None else tuple(map(str, fields[kind]))
         for part, array in self.parts.items():

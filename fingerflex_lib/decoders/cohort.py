@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from fingerflex_lib.datasets import Predictions, Subject, describe_source
-from fingerflex_lib.datasets.predictions import is_out_of_order
+from fingerflex_lib.datasets.predictions import is_out_of_order, places_among
 from fingerflex_lib.decoders.columns import TrainedColumns
 from fingerflex_lib.decoders.registry import decoder
 from fingerflex_lib.decoders.storage import read_model_file, save_model
@@ -30,7 +30,7 @@ class Cohort:
     decoders : list of Decoder
         One for each subject.
     names : list of str, or None
-        The subjects' names, in the same order.
+        The subjects' names, in the same order, with any number that a name does not give.
     source : str or None
         What they learnt from: "real data" or "simulated data".
     columns : list of TrainedColumns, or None
@@ -62,7 +62,7 @@ class Cohort:
             ecog, glove = s.require("train_ecog"), s.require("train_glove")
             decoders.append(decoder(name, fs=s.fs, **parameters).fit(ecog, glove))
         columns = [TrainedColumns(s.channel_names, s.targets) for s in subjects]
-        return cls(decoders, [s.name for s in subjects], describe_source(subjects), columns)
+        return cls(decoders, [s.identity for s in subjects], describe_source(subjects), columns)
 
     def predict(self, subjects: Sequence[Subject], segment: str = "test") -> Predictions:
         """Predict "test", "hidden" or "train" of each subject, with that subject's own decoder.
@@ -113,9 +113,9 @@ class Cohort:
     def _decoders_for(self, subjects: Sequence[Subject]) -> list[tuple[Any, TrainedColumns]]:
         columns = self.columns or map(TrainedColumns.of, self.decoders)
         pairs = list(zip(self.decoders, columns, strict=True))
-        names = [subject.name for subject in subjects]
-        if self.names and set(names) <= set(self.names):
-            return [pairs[self.names.index(name)] for name in names]
+        names = [subject.identity for subject in subjects]
+        if places := places_among(self.names or (), names):
+            return [pairs[place] for place in places]
         trained = ", ".join(self.names) if self.names else f"{len(self.decoders)} subjects"
         if len(subjects) != len(self.decoders) or is_out_of_order(self.names or (), names):
             raise InputError(

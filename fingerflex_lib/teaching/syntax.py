@@ -18,4 +18,5 @@ def syntax_tree(source: str | bytes, name: str = "<unknown>") -> ast.Module:
 def compiled(source: str, name: str = "<unknown>", flags: int = 0) -> CodeType:
     """Compile a module, without warnings about the code."""
     with _parsing, warnings.catch_warnings(action="ignore"):
-        return compile(source, name, "exec", flags, dont_inherit=True)
+        code: CodeType = compile(source, name, "exec", flags, dont_inherit=True)
+    return code

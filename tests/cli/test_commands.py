@@ -79,6 +79,13 @@ def test_bad_usage(cli):
     assert cli("score").code == cli("demo", "--nonsense").code == 2
 
 
+def test_a_course_says_which_recording_each_of_its_subjects_is(cli, short_subjects):
+    ff.datasets.save_course_files("lab", short_subjects[1:])
+    done = cli("course", "init", "a", "--data", "lab")
+    assert "Subject 2 becomes Subject 1, Subject 3 becomes Subject 2" in done.err
+    assert [(one.number, one.n_channels) for one in ff.load("a/private")] == [(1, 48), (2, 64)]
+
+
 def test_a_course_takes_the_options_that_say_how_to_read_its_recordings(cli, files, short_subjects):
     assert "--data" in cli("course", "init", "a", "--exclude", "1").err
     assert cli("course", "init", "a", "--data", files, "--exclude", "1,2").code == 0

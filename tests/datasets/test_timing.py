@@ -211,3 +211,22 @@ def test_a_glove_with_the_ecogs_rows_and_a_start_of_its_own_needs_it_confirmed(t
         (subject,) = ff.load(tmp_path, glove_start=start)
     rows = np.rint(subject.train_glove[:, 0] * 500).astype(int)
     assert_array_equal(subject.train_ecog, ECOG[rows])
+
+
+@pytest.mark.parametrize("home", ["ecog", "glove"])
+@pytest.mark.parametrize("start", [-0.04, 0.5])
+@pytest.mark.parametrize("has_times", [False, True])
+def test_a_stored_glove_start_counts_in_either_file(tmp_path, home, start, has_times):
+    def load(**stated):
+        files = {"ecog": {"ecog": ECOG, "fs": 500}, "glove": {"glove": glove_at(TIMES + start)}}
+        files["glove"] |= {"ts": TIMES} if has_times else {}
+        for name, variables in files.items():
+            np.savez(tmp_path / f"{name}.npz", **variables, **(stated if name == home else {}))
+        return ff.load(tmp_path)[0]
+
+    with pytest.warns(ff.FingerflexWarning, match="aligned by time"):
+        subject = load(glove_start=start)
+    rows = np.rint(subject.train_glove[:, 0] * 500).astype(int)
+    assert_array_equal(subject.train_ecog, ECOG[rows])
+    with pytest.raises(ff.InputError, match="glove_delay in"):
+        load(glove_delay=start)

@@ -367,3 +367,45 @@ def test_unnamed_predictions_of_other_targets_in_another_order_are_refused(tmp_p
     for right in ([decoded], path):
         assert_allclose(ff.score(right, labels).r[0], R[0, :3], atol=1e-6)
     assert abs(ff.score([TRUTH[1][:, :3]], labels).mean) < 0.2  # no order fits, so it is scored
+
+
+def people(*identities):
+    """Each has a glove that follows another of the same five channels."""
+    ecog = np.random.default_rng(0).normal(size=(3000, 5))
+    for place, (name, number) in enumerate(identities):
+        glove = ff.features.smooth(ecog[:, [place]], 100)
+        parts = {"train_ecog": ecog, "train_glove": glove, "test_ecog": ecog, "test_glove": glove}
+        yield ff.Subject(name, number=number, **parts)
+
+
+def own_predictions(cohort, subjects):
+    return [one.predict(s.test_ecog) for one, s in zip(cohort.decoders, subjects, strict=True)]
+
+
+def test_namesakes_keep_their_own_decoders():
+    subjects = list(people(("rec", None), ("rec", None)))
+    cohort = ff.Cohort.train(subjects)
+    with pytest.warns(ff.FingerflexWarning, match="in that order"):
+        assert_allclose(cohort.predict(subjects), own_predictions(cohort, subjects))
+    with pytest.raises(ff.InputError, match="The model is for rec, rec"):
+        cohort.predict(subjects[1:])
+
+
+@pytest.mark.parametrize(
+    ("trained", "later"),
+    [
+        ([("rec", 7), ("rec", 2)], [("rec", 7), ("rec", 2)]),
+        ([("Ada", 7), ("Bob", 2)], [("Subject 7", 7), ("Subject 2", 2)]),
+        ([("Ada", 7), ("Bob", 2)], [("Ada", None), ("Bob", None)]),
+        ([("Ada", None), ("Bob", None)], [("Ada", 7), ("Bob", 2)]),
+        ([("sub-07", None), ("sub-02", None)], [("Subject 7", 7), ("Subject 2", 2)]),
+        ([("sub1_a", None), ("sub1_b", None)], [("sub1_a", None), ("sub1_b", None)]),
+        ([(7, None), (2, None)], [(7, None), (2, None)]),
+    ],
+)
+def test_a_cohort_and_a_score_know_a_subject_by_name_or_number(trained, later):
+    first, again = list(people(*trained)), list(people(*later))
+    cohort = ff.Cohort.load(ff.Cohort.train(first).save("model.npz"))
+    assert_allclose(cohort.predict(again[::-1]), own_predictions(cohort, again)[::-1])
+    with pytest.raises(ff.InputError, match="Give the same subjects"):
+        ff.score(cohort.predict(first), again[::-1])

@@ -20,7 +20,8 @@ def test_init_reports_the_scores_keeps_the_seed_secret_and_overwrites_nothing(cl
 
 
 def test_a_course_on_a_real_recording(real, tmp_path):
-    course = create_course(tmp_path, ff.load(real / "two_channels"))
+    with pytest.warns(ff.FingerflexWarning, match="Subject 2 becomes Subject 1"):
+        course = create_course(tmp_path, ff.load(real / "two_channels"))
     assert course.facts["source"] == "real data" and course.rules().review.too_good == 0.69
     assert "cannot tell a better decoder" in course.facts["about_thresholds"]  # two idle channels
     assert len(course.labels("hidden")[0].hidden_glove) == round(349_000 * 151 / 600)

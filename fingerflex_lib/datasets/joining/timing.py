@@ -81,14 +81,16 @@ def _seconds(signal: Signal, rate: float, with_pauses: bool) -> Array:
 def _delay(ecog: Signal, glove: Signal, fs: float) -> float | None:
     """Return the seconds from the ECoG's first sample to the glove's, if the files give them."""
     first, second = ecog.clock, glove.clock
+    told = first.glove_start if second.glove_start is None else second.glove_start
     if ecog.source is glove.source:
-        return 0.0
+        return 0.0 if told is None else told - (first.start or 0.0)
     if first.date is not None and second.date is not None:
         return second.date - first.date
+    start = second.start if told is None or (second.start and first.start) else told
     is_one_clock = first.start is not None or ecog.source.path == glove.source.path
-    if second.start is not None and is_one_clock:
-        delay = second.start - (first.start or 0.0)
-        if DATENUMS[0] < second.start < DATENUMS[1] and 0 < abs(delay) < 1:
+    if start is not None and (is_one_clock or told is not None):
+        delay = start - (first.start or 0.0)
+        if DATENUMS[0] < start < DATENUMS[1] and 0 < abs(delay) < 1:
             raise InputError(
                 f"The start of {glove.label} may be in seconds, or in days as MATLAB's datenum "
                 f"is. To settle it, {GIVE_START}."

@@ -23,7 +23,7 @@ FACTS = {
     "rate": words.RATE_NAME.pattern,
     "period": r"dt|timestep|samp(le|ling)?(period|interval)",
     "start": r"t0|tstart|tmin|start|start(ing)?time|time(start|offset)|firsttime",
-    "times": r"t|times?|timestamps?|time(vector|axis)",
+    "times": r"t|ts|tvec|times?|timestamps?|time(vector|axis)",
     "names": r"(ch|chan|channel|electrode|column)(name|label)s?|channels|electrodes",
     "loose names": r"names?|labels?|columns",  # these may name anything
     "bads": r"(is)?bad(ch|chan|channel|elec|electrode)?s?(names|mask|list|idx)?",
@@ -113,7 +113,8 @@ class Facts:
     def timed(self, signal: Signal, choice: Choice) -> Signal:
         """Give the signal its rate, its start and its times."""
         rate, (start, date) = self._rate(), self._start(choice)
-        signal = replace(signal, clock=Clock(rate, start, date, pauses=self._cuts(rate)))
+        clock = Clock(rate, start, date, None, self._glove_start(choice), self._cuts(rate))
+        signal = replace(signal, clock=clock)
         for name, value in self.stated("times", shared=True).items():
             times = value.item() if value.dtype == object and value.size == 1 else value
             if times.dtype.kind in "iuf" and times.size == len(signal.values) > 1:
@@ -170,6 +171,12 @@ class Facts:
                 )
         seconds = (n * unit_of(leaf_of(name), words.SECONDS_BY_UNIT) for name, n in numbers.items())
         return next(seconds, None), next(iter(dates.values()), None)
+
+    def _glove_start(self, choice: Choice) -> float | None:
+        """The ECoG's file may say when the glove starts, though the glove is in another."""
+        about = [name for name in self.variables if meaning_in(name, ABOUT) == "glove"]
+        part = self.part.replace("ecog", "glove")
+        return replace(self, variables=about, part=part)._start(choice)[0]
 
     def bad_places(self, names: tuple[str, ...] | None, width: int, choice: Choice) -> set[int]:
         """Find the channels that are marked bad, counting from 0."""

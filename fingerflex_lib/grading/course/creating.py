@@ -15,7 +15,7 @@ import tomlkit
 from fingerflex_lib.datasets import Subject, describe_source, save_course_files, simulate
 from fingerflex_lib.datasets.practice import EDITION
 from fingerflex_lib.datasets.segments import course_segments
-from fingerflex_lib.errors import InputError
+from fingerflex_lib.errors import InputError, listed, note
 from fingerflex_lib.files import PathLike, write_bytes
 from fingerflex_lib.grading.course import thresholds, yardsticks
 from fingerflex_lib.grading.course.deadlines import RELATIVE
@@ -45,7 +45,7 @@ def create_course(
         )
     seed = secrets.randbits(128)
     subjects = simulate(seed, seconds=seconds, cache=False) if subjects is None else subjects
-    subjects = [course_segments(replace(subject, truth=None)) for subject in subjects]
+    subjects = _numbered([course_segments(replace(subject, truth=None)) for subject in subjects])
     scores, predictions = yardsticks.measure(subjects, networks)
     measured = {"too_good": yardsticks.too_good(scores), "memory_mb": new_memory_limit()}
     text = render("course.toml", start=start or date.today(), **measured)
@@ -66,8 +66,7 @@ def create_course(
     root.mkdir(parents=True, exist_ok=True)
     with scratch_folder(root) as scratch:  # half a course would block the next try
         (private := scratch / "private").mkdir(mode=0o700)
-        # A course knows its subjects by their places alone.
-        save_course_files(private, [replace(s, name="", number=None) for s in subjects])
+        save_course_files(private, subjects)
         yardsticks.save(Course(scratch), predictions)
         write_bytes(private / "cohort.json", json.dumps(facts, indent=2).encode())
         if like and like.catalogue:
@@ -105,6 +104,15 @@ def _with_thresholds(text: str, needed: thresholds.Needed, reason: str) -> str:
     comment = textwrap.indent(textwrap.fill(reason, 90), REMARK)
     first_steps = r"(?m)^(?=checkpoint_\d+ *= *\[|\[\[points\.checkpoint)"
     return re.sub(first_steps, f"{comment}\n", tomlkit.dumps(document), count=1)
+
+
+def _numbered(subjects: Sequence[Subject]) -> list[Subject]:
+    """A course knows its subjects by their places alone, as its hand-ins do."""
+    made = [replace(one, name=f"Subject {n}", number=n) for n, one in enumerate(subjects, start=1)]
+    pairs = zip(subjects, made, strict=True)
+    if renamed := [f"{old.name} becomes {new.name}" for old, new in pairs if old.name != new.name]:
+        note(f"In the course, {listed(renamed, 64)}. Train its models on its own files.")
+    return made
 
 
 def _with_rules_of(earlier: Course, fresh_text: str) -> str:
