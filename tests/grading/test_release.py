@@ -80,9 +80,9 @@ def test_the_bundle_holds_no_label_seed_or_solution(course, cli):
 @pytest.mark.slow
 @pytest.mark.first
 def test_a_student_works_from_the_bundle_alone(tmp_path):
-    course = create_course(
-        tmp_path / "course", [ff.datasets.practice.simulate_subject(2, 5, seconds=160, cache=False)]
-    )
+    subject = ff.datasets.practice.simulate_subject(2, 5, seconds=160, cache=False)
+    with pytest.warns(ff.FingerflexWarning, match="Subject 2 becomes Subject 1"):
+        course = create_course(tmp_path / "course", [subject])
     shutil.unpack_archive(write_release(course, tmp_path / "a.zip"), tmp_path / "my class")
     folder = tmp_path / "my class/fingerflex_course"
     environment = install_environment(folder / ".venv")
