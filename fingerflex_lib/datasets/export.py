@@ -44,7 +44,8 @@ def save_course_files(folder: PathLike, subjects: Sequence[Subject]) -> list[Pat
         raise InputError("The course's files hold one or more subjects, at one sampling rate.")
     subjects = [subjects[i] for i in course_order([s.identity for s in subjects], len(subjects))]
     labels: dict[str, object] = {"fs": subjects[0].fs}
-    if (numbers := numbers_of([s.identity for s in subjects])) and numbers[-1] > len(subjects):
+    numbers = numbers_of([s.identity for s in subjects])
+    if numbers and not 1 < numbers[-1] == len(subjects):  # or else their places say the same
         labels[SUBJECTS_MARK] = np.array([f"Subject {number}" for number in numbers], dtype=object)
     if any(subject.simulated for subject in subjects):
         labels[SIMULATED_MARK] = 1

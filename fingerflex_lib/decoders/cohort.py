@@ -115,6 +115,11 @@ class Cohort:
         pairs = list(zip(self.decoders, columns, strict=True))
         names = [subject.identity for subject in subjects]
         if places := places_among(self.names or (), names):
+            if len(pairs) > 1 and all((s.name, s.number) == ("Subject 1", None) for s in subjects):
+                raise InputError(
+                    f"The model is for {', '.join(self.names or ())}, and the data does not say "
+                    "whose it is. Put that in the name of its file or folder, as in sub1_test.npz."
+                )
             return [pairs[place] for place in places]
         trained = ", ".join(self.names) if self.names else f"{len(self.decoders)} subjects"
         if len(subjects) != len(self.decoders) or is_out_of_order(self.names or (), names):

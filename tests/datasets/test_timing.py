@@ -230,3 +230,52 @@ def test_a_stored_glove_start_counts_in_either_file(tmp_path, home, start, has_t
     assert_array_equal(subject.train_ecog, ECOG[rows])
     with pytest.raises(ff.InputError, match="glove_delay in"):
         load(glove_delay=start)
+
+
+def saved(folder, ecog, glove):
+    np.savez(folder / "ecog.npz", ecog=ECOG, fs=500, **ecog)
+    np.savez(folder / "glove.npz", **{"glove": glove_at(TIMES)} | glove)
+    return folder
+
+
+@pytest.mark.filterwarnings("ignore:.*aligned by time")
+@pytest.mark.parametrize("first", [0, 0.002, -1, 100])
+def test_a_stored_glove_start_is_on_the_clock_that_both_signals_share(tmp_path, first):
+    stated = {"time": TIMES + first, "glove_start": first + 0.5}
+    np.savez(tmp_path / "one.npz", ecog=ECOG, glove=glove_at(TIMES), **stated)
+    (two := tmp_path / "two").mkdir()
+    for path in (tmp_path / "one.npz", saved(two, stated, {"time": TIMES + first})):
+        assert_array_equal(ff.load(path)[0].train_ecog, ECOG[250:])
+
+
+@pytest.mark.parametrize(
+    ("ecog", "glove", "said"),
+    [
+        ({"glove_start": 0.5}, {"glove_start": 0.8}, "several starts"),
+        ({"time": TIMES, "glove_start": 0.5}, {"time": TIMES + 0.8}, "several starts"),
+        ({"glove_time": TIMES + 0.5}, {}, "has glove_time, but that signal is in"),
+        ({}, {"ecog_start": 0.5, "glove_start": 1}, "has ecog_start, but that signal is in"),
+        ({"glove_fs": 400}, {}, "rates disagree"),
+    ],
+)
+def test_what_one_file_says_of_the_others_timing_is_never_passed_over(tmp_path, ecog, glove, said):
+    with pytest.raises(ff.InputError, match=said):
+        ff.load(saved(tmp_path, ecog, glove))
+
+
+def test_the_gloves_rate_may_be_in_the_ecogs_file(tmp_path):
+    with pytest.warns(ff.FingerflexWarning, match="from 24 Hz"):
+        (s,) = ff.load(saved(tmp_path, {"glove_fs": 24}, {"glove": glove_at(np.arange(48) / 24)}))
+    assert_allclose(s.train_glove[:970, 0], TIMES[:970])
+
+
+def test_a_table_has_one_clock(tmp_path):
+    def load(shift):
+        rows = np.column_stack([TIMES, TIMES + shift, ECOG, np.sin(9 * glove_at(TIMES))])
+        header = ",".join(["time", "glove_time", "G1", "G2", "G3", *ff.FINGERS])
+        np.savetxt(tmp_path / "a.csv", rows, delimiter=",", header=header, comments="")
+        return ff.load(tmp_path / "a.csv")
+
+    assert load(0)[0].fs == 500
+    with pytest.raises(ff.InputError, match="two clocks, time, glove_time"):
+        load(0.5)

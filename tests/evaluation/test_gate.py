@@ -259,7 +259,7 @@ def test_numbered_subjects_are_saved_in_the_order_that_the_course_expects():
 
 
 @pytest.mark.filterwarnings("ignore:Subjects are written by their numbers")
-@pytest.mark.parametrize("numbers", [(2, 1, 3), (7, 2, 10), (1, 3), (3,)])
+@pytest.mark.parametrize("numbers", [(2, 1, 3), (7, 2, 10), (1, 3), (3,), (1,)])
 @pytest.mark.parametrize("is_in_name", [True, False])
 def test_a_subject_keeps_its_number_in_every_file(numbers, is_in_name):
     ecogs = {n: np.random.default_rng(n).normal(size=(3000, 5)) for n in numbers}
@@ -409,3 +409,16 @@ def test_a_cohort_and_a_score_know_a_subject_by_name_or_number(trained, later):
     assert_allclose(cohort.predict(again[::-1]), own_predictions(cohort, again)[::-1])
     with pytest.raises(ff.InputError, match="Give the same subjects"):
         ff.score(cohort.predict(first), again[::-1])
+
+
+def test_a_recording_gets_its_owners_decoder_or_none(tmp_path):
+    subjects = list(people(("Subject 1", 1), ("Subject 2", 2)))
+    cohort = ff.Cohort.train(subjects)
+    for folder in ("sub1", "sub2", "bob"):
+        (tmp_path / folder).mkdir()
+        np.savez(f"{folder}/test.npz", ecog=subjects[0].test_ecog, fs=1000)
+    for folder, right in zip(("sub1", "sub2"), own_predictions(cohort, subjects), strict=True):
+        assert_allclose(cohort.predict(ff.load(folder))[0], right)
+    with pytest.raises(ff.InputError, match="does not say whose it is"):
+        cohort.predict(ff.load("bob"))
+    assert len(ff.Cohort.train(subjects[:1]).predict(ff.load("bob"))) == 1

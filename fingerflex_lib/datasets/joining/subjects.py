@@ -12,7 +12,7 @@ from fingerflex_lib.datasets.joining.gaps import completed
 from fingerflex_lib.datasets.joining.screening import require_no_clock, screened
 from fingerflex_lib.datasets.joining.timing import align
 from fingerflex_lib.datasets.names.columns import BOOKKEEPING, Choice, arrange_targets, places_of
-from fingerflex_lib.datasets.names.vocabulary import name_key
+from fingerflex_lib.datasets.names.vocabulary import name_key, subject_number
 from fingerflex_lib.datasets.reading.signals import LAB, Signal, Source, agreed_rate
 from fingerflex_lib.datasets.subject import COURSE_FS, SEGMENTS, Subject
 from fingerflex_lib.errors import InputError, listed, note
@@ -36,6 +36,8 @@ def join(sources: list[Source], choice: Choice, only_labels: bool = False) -> li
         rates = _stated_rates(list(by_owner[owner].values()))
         rates = {"the fs argument": float(choice.fs)} | rates if choice.fs else rates or elsewhere
         subjects.append(_subject(owner, by_owner[owner], agreed_rate(rates) or assumed, choice))
+    if len(subjects) == 1 and not any(one.numbers or _named_owner(one) for one in sources):
+        return [replace(subjects[0], number=None)]  # it is "Subject 1" only for want of a name
     return subjects
 
 
@@ -59,7 +61,13 @@ def _read(sources: list[Source]) -> dict[int | str, Signals]:
 def _owners(source: Source, count: int) -> Sequence[int | str]:
     if len(source.numbers) == count:
         return source.numbers
-    return range(1, count + 1) if count > 1 else [source.owner or 1]
+    return range(1, count + 1) if count > 1 else [_named_owner(source) or 1]
+
+
+def _named_owner(source: Source) -> int | str | None:
+    """A lab may keep each subject's files in a folder such as sub2."""
+    in_folder = subject_number(source.path.parent.name) if source.family == LAB else None
+    return source.owner or in_folder
 
 
 def _add(signals: Signals, signal: Signal, glove: Signal | None = None) -> None:

@@ -81,21 +81,21 @@ def _seconds(signal: Signal, rate: float, with_pauses: bool) -> Array:
 def _delay(ecog: Signal, glove: Signal, fs: float) -> float | None:
     """Return the seconds from the ECoG's first sample to the glove's, if the files give them."""
     first, second = ecog.clock, glove.clock
-    told = first.glove_start if second.glove_start is None else second.glove_start
+    for one, other in ((ecog, glove), (glove, ecog)):
+        if one.clock.others and one.source.path != other.source.path and other.clock.start is None:
+            raise InputError(
+                f"{one.source.label} has {one.clock.others[0]}, but that signal is in "
+                f"{other.source.label}. Move the variable there, or {GIVE_START}."
+            )
+    if (told := _told_start(ecog, glove)) is not None:
+        return _between(first.start, told, glove)
     if ecog.source is glove.source:
-        return 0.0 if told is None else told - (first.start or 0.0)
+        return 0.0
     if first.date is not None and second.date is not None:
         return second.date - first.date
-    start = second.start if told is None or (second.start and first.start) else told
     is_one_clock = first.start is not None or ecog.source.path == glove.source.path
-    if start is not None and (is_one_clock or told is not None):
-        delay = start - (first.start or 0.0)
-        if DATENUMS[0] < start < DATENUMS[1] and 0 < abs(delay) < 1:
-            raise InputError(
-                f"The start of {glove.label} may be in seconds, or in days as MATLAB's datenum "
-                f"is. To settle it, {GIVE_START}."
-            )
-        return delay
+    if second.start is not None and is_one_clock:
+        return _between(first.start, second.start, glove)
     # With the same rows, a start of one step, or of longer than it lasts, is no shift.
     is_shift = 1.5 < abs(second.start or 0) * fs < len(ecog.values)
     is_unlike = second.start and len(ecog.values) != len(glove.values)
@@ -108,8 +108,29 @@ def _delay(ecog: Signal, glove: Signal, fs: float) -> float | None:
     return None
 
 
+def _told_start(ecog: Signal, glove: Signal) -> float | None:
+    """Return a stored glove_start, unless another, or the glove's own times, contradict it."""
+    told = {one.clock.glove_start for one in (ecog, glove)} - {None}
+    if told and ecog.clock.start is not None:
+        told |= {glove.clock.start} - {None, 0, ecog.clock.start}
+    if len(told) > 1:
+        raise InputError(f"{glove.label} is given several starts. To settle it, {GIVE_START}.")
+    return next(iter(told), None)
+
+
+def _between(first: float | None, second: float, glove: Signal) -> float:
+    delay = second - (first or 0.0)
+    if DATENUMS[0] < second < DATENUMS[1] and 0 < abs(delay) < 1:
+        raise InputError(
+            f"The start of {glove.label} may be in seconds, or in days as MATLAB's datenum "
+            f"is. To settle it, {GIVE_START}."
+        )
+    return delay
+
+
 def _glove_rate(ecog: Signal, glove: Signal, fs: float, delay: float | None) -> float:
-    n_ecog, n_glove, stated = len(ecog.values), len(glove.values), glove.clock.rate
+    n_ecog, n_glove = len(ecog.values), len(glove.values)
+    stated = glove.clock.rate or ecog.clock.glove_rate
     if stated and n_ecog == n_glove and stated * MIN_SLOWDOWN <= fs and glove.clock.times is None:
         note(f"{glove.label} is said to be at {stated:g} Hz, but is taken as resampled already.")
         return fs

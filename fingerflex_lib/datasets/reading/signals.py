@@ -46,8 +46,11 @@ class Clock:
     start: float | None = None
     date: float | None = None  # the start as a POSIX time
     times: Array | None = None  # from the start, and only if they are uneven
-    glove_start: float | None = None  # the start that its file gives to the glove, by name
     pauses: tuple[tuple[float, float], ...] = ()  # the time recorded before each, and its length
+    # What its file says by name of the glove, and the other signal's times that it holds in vain.
+    glove_start: float | None = None
+    glove_rate: float | None = None
+    others: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)

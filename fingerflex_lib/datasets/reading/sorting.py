@@ -7,7 +7,7 @@ import numpy as np
 
 from fingerflex_lib.datasets.names import columns
 from fingerflex_lib.datasets.names.columns import CHANNEL, STRANGER, TARGET, TIME, Choice
-from fingerflex_lib.datasets.names.vocabulary import FINGERS, name_key
+from fingerflex_lib.datasets.names.vocabulary import FINGERS, SIGNAL_WORDS, meaning_in, name_key
 from fingerflex_lib.datasets.reading.signals import Signal, with_times
 from fingerflex_lib.errors import InputError, listed
 
@@ -37,6 +37,8 @@ def sorted_signals(whole: Signal, choice: Choice) -> list[Signal]:
         if flaw := whole.columns[place].flaw:
             raise InputError(f"{whole.label} has {flaw}, where a time is needed. Correct it.")
         whole = with_times(whole, whole.values[:, place], names[place])
+    if whole.kind == "ecog" and targets:
+        _require_one_clock(whole, times)
     if whole.kind == "glove" and whole.clock.start is None:
         _require_no_other_clock(whole, roles)
     signals = []
@@ -47,6 +49,16 @@ def sorted_signals(whole: Signal, choice: Choice) -> list[Signal]:
         glove = whole.picked([targets[place] for place in order], arranged)
         signals.append(replace(glove, part=whole.part.replace("ecog", "glove")))
     return signals
+
+
+def _require_one_clock(whole: Signal, times: list[int]) -> None:
+    """A row is one moment, so a time that is the glove's alone could not be honoured."""
+    own = [place for place in times if meaning_in(whole.keys[place], SIGNAL_WORDS) == "glove"]
+    if own and (whole.values[:, times] != whole.values[:, own[:1]]).any():
+        raise InputError(
+            f"{whole.label} has two clocks, {listed([whole.keys[place] for place in times])}. "
+            "Save the glove with its own times as another table, with glove in its name."
+        )
 
 
 def _require_no_other_clock(glove: Signal, roles: list[str]) -> None:

@@ -113,8 +113,9 @@ class Facts:
     def timed(self, signal: Signal, choice: Choice) -> Signal:
         """Give the signal its rate, its start and its times."""
         rate, (start, date) = self._rate(), self._start(choice)
-        clock = Clock(rate, start, date, None, self._glove_start(choice), self._cuts(rate))
-        signal = replace(signal, clock=clock)
+        glove = self._about("glove")
+        told = glove._start(choice)[0], glove._rate(), self._others_times(signal.kind)
+        signal = replace(signal, clock=Clock(rate, start, date, None, self._cuts(rate), *told))
         for name, value in self.stated("times", shared=True).items():
             times = value.item() if value.dtype == object and value.size == 1 else value
             if times.dtype.kind in "iuf" and times.size == len(signal.values) > 1:
@@ -165,18 +166,21 @@ class Facts:
             if is_delay or meaning_in(name, ABOUT) or (self.is_main and ":" in _text(value)):
                 raise InputError(
                     f"{name} in {self.label} does not say how far, or which way, to shift the "
-                    "glove. Pass glove_start (--glove-start), or store it: the seconds from the "
-                    "ECoG's first sample to the moment that the glove's first sample shows. It is "
-                    "negative if the glove lags, and 0 for no shift."
+                    "glove. Pass glove_start (--glove-start), or store it there: the seconds from "
+                    "the ECoG's first sample to the moment that the glove's first sample shows. "
+                    "It is negative if the glove lags, and 0 for no shift."
                 )
         seconds = (n * unit_of(leaf_of(name), words.SECONDS_BY_UNIT) for name, n in numbers.items())
         return next(seconds, None), next(iter(dates.values()), None)
 
-    def _glove_start(self, choice: Choice) -> float | None:
-        """The ECoG's file may say when the glove starts, though the glove is in another."""
-        about = [name for name in self.variables if meaning_in(name, ABOUT) == "glove"]
-        part = self.part.replace("ecog", "glove")
-        return replace(self, variables=about, part=part)._start(choice)[0]
+    def _about(self, kind: str) -> "Facts":
+        """Keep the variables that name a signal, which may itself be in another file."""
+        about = [name for name in self.variables if meaning_in(leaf_of(name), ABOUT) == kind]
+        return replace(self, variables=about, part=f"{self.part.partition('_')[0]}_{kind}")
+
+    def _others_times(self, kind: str) -> tuple[str, ...]:
+        other = self._about("glove" if kind == "ecog" else "ecog")
+        return (*other.stated("times"), *(other.stated("start") if kind == "glove" else ()))
 
     def bad_places(self, names: tuple[str, ...] | None, width: int, choice: Choice) -> set[int]:
         """Find the channels that are marked bad, counting from 0."""
