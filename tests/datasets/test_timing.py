@@ -239,7 +239,7 @@ def saved(folder, ecog, glove):
 
 
 @pytest.mark.filterwarnings("ignore:.*aligned by time")
-@pytest.mark.parametrize("first", [0, 0.002, -1, 100])
+@pytest.mark.parametrize("first", [0, 0.002, 2, 100])
 def test_a_stored_glove_start_is_on_the_clock_that_both_signals_share(tmp_path, first):
     stated = {"time": TIMES + first, "glove_start": first + 0.5}
     np.savez(tmp_path / "one.npz", ecog=ECOG, glove=glove_at(TIMES), **stated)
@@ -255,6 +255,7 @@ def test_a_stored_glove_start_is_on_the_clock_that_both_signals_share(tmp_path, 
         ({"time": TIMES, "glove_start": 0.5}, {"time": TIMES + 0.8}, "several starts"),
         ({"glove_time": TIMES + 0.5}, {}, "has glove_time, but that signal is in"),
         ({}, {"ecog_start": 0.5, "glove_start": 1}, "has ecog_start, but that signal is in"),
+        ({"time": TIMES + 1, "glove_start": -0.04}, {"time": TIMES + 1}, "clock, .* or a shift"),
         ({"glove_fs": 400}, {}, "rates disagree"),
     ],
 )

@@ -88,7 +88,13 @@ def _delay(ecog: Signal, glove: Signal, fs: float) -> float | None:
                 f"{other.source.label}. Move the variable there, or {GIVE_START}."
             )
     if (told := _told_start(ecog, glove)) is not None:
-        return _between(first.start, told, glove)
+        delay = _between(first.start, told, glove)
+        if first.start == second.start and abs(delay) > abs(told) + 1.5 / fs:
+            raise InputError(
+                f"The glove_start of {glove.label} may be a time on its clock, which starts at "
+                f"{first.start:g} s, or a shift. To settle it, {GIVE_START}."
+            )
+        return delay
     if ecog.source is glove.source:
         return 0.0
     if first.date is not None and second.date is not None:
