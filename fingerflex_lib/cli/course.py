@@ -15,6 +15,7 @@ from typer.core import TyperGroup
 
 from fingerflex_lib.cli import options, site
 from fingerflex_lib.cli.options import Data, Folder, Json, LoadOptions, open_course
+from fingerflex_lib.datasets import load
 from fingerflex_lib.errors import collected_notes
 
 
@@ -99,7 +100,9 @@ def init(
 ) -> None:
     """Make a course: its rules, and its training, leaderboard and hidden data."""
     from fingerflex_lib.grading.course import create_course
+    from fingerflex_lib.grading.course.folder import TRAINING_FILE
     from fingerflex_lib.grading.course.items import about_steps
+    from fingerflex_lib.teaching.lesson_data import MIN_TRAINING_SECONDS
 
     earlier, day = open_course(like) if like else None, start.date() if start else None
     subjects = reading.subjects(data) if data or reading != LoadOptions() else None
@@ -123,6 +126,12 @@ def init(
             print(f"The {name} does not beat {needed} by 0.01. Lower {item} in course.toml.")
     if not networks and find_spec("torch"):
         print("Without --networks, bare predictions from the three networks are not flagged.")
+    gloves = load(course.private / TRAINING_FILE, parts=["train_glove"])
+    if min(len(one.require("train_glove")) / one.fs for one in gloves) < MIN_TRAINING_SECONDS:
+        print(
+            f"The lessons will refuse this data: they need {MIN_TRAINING_SECONDS} s of training "
+            f"data, from a recording of {2 * MIN_TRAINING_SECONDS} s. Make a class's course again."
+        )
     if subjects and not subjects[0].simulated:
         print("If these recordings are public, students can look up every label.")
     print(f"\nNext: edit {folder / 'course.toml'}, then run: fingerflex course release {folder}")

@@ -16,6 +16,7 @@ def test_init_reports_the_scores_keeps_the_seed_secret_and_overwrites_nothing(cl
     assert len(made.facts["seed"]) > 30 and made.facts["seed"] not in done.out
     first, second, third = made.rules().thresholds().values()
     assert 0 < first < second < third < 1 and f"10 more at r ≥ {third:g}" in done.out
+    assert "The lessons will refuse this data: they need 60 s" in done.out
     assert "already holds a course" in cli("course", "init", "a").err
 
 

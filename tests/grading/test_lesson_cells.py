@@ -6,8 +6,10 @@ import pytest
 
 from fingerflex_lib.grading.execution.answers import Answers
 from fingerflex_lib.grading.execution.lessons import _known_to_have_run
+from fingerflex_lib.grading.intake.reading import code_cells
 from fingerflex_lib.grading.pages import TEMPLATES
-from tests.helpers import notebook
+from fingerflex_lib.teaching.catalogue import ENTRIES
+from tests.helpers import ROOT, notebook
 
 SAMPLES = "def to_samples(t, fs):\n    return round(t * fs * one)"
 AVERAGE = "def common_average(ecog):\n    return ecog - ecog.mean(axis=1, keepdims=True)"
@@ -102,3 +104,10 @@ def test_a_cell_that_passed_shows_that_its_old_names_worked(title, has_run):
 def test_an_answer_needs_what_was_awaited_for_it():
     answers = Answers(["import asyncio", "one = await asyncio.sleep(0, 1)", "two = 2", SAMPLES])
     assert [one.cell for one in answers.needs("to_samples")] == [1, 2, 4]
+
+
+@pytest.mark.parametrize("folder", ["notebooks", "solutions"])
+def test_each_notebook_is_asked_for_its_own_lesson_and_no_other(folder):
+    for path in sorted(ROOT.glob(f"{folder}/??_*.ipynb")):
+        own = {one.lesson for one in ENTRIES.values()} & {int(path.name[:2])}
+        assert Answers(code_cells(path)).lessons == own, path.name

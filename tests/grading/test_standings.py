@@ -6,6 +6,7 @@ from scipy import stats
 
 from fingerflex_lib.grading.course.yardsticks import Yardsticks, outline, too_good
 from fingerflex_lib.grading.ledger import decisions, events
+from fingerflex_lib.leaderboard.board import visible_board
 from tests.grading.terms import ADA, BO, CY, ED, Term
 
 PRIZES = {"prizes": ["gold", "silver"]}
@@ -134,13 +135,13 @@ def test_a_group_on_no_team_is_ranked_once(term):
 
 
 def test_the_leaderboard_score_is_the_best_before_the_competition_ends(term):
-    for r, time in ((0.3, "day 2"), (0.5, "day 24 22:59"), (0.4, "day 4"), (0.6, "day 24 23:00")):
+    for r, time in ((0.3, "day 2"), (0.5, "day 24 22:59"), (0.4, "day 4"), (0.7, "day 24 23:00")):
         term.score("Alpha", r, time)
     term.score("Alpha", 0.65, "day 13", checkpoint="checkpoint_1")
     term.score("Alpha", 0.66, "day 5", box="hand_in")
     term.rules(points={"checkpoint_1": [{"r": 0.3, "points": 20}]})
     standing = term.standings()["Alpha"]
-    assert standing.leaderboard == 0.5
+    assert standing.leaderboard == 0.65
     assert [r.status for r in standing.results.values()] == ["ok"] * 3 + ["late"] * 2 + ["ok"]
     assert list(standing.results[1].details["checkpoints"].values()) == [True, False, False]
     assert (standing.results[6].site_team, standing.results[1].site_team) == ("1", "")
@@ -333,3 +334,12 @@ def test_no_copy_is_made_of_ones_own_work_of_a_voided_one_or_of_a_stub(term):
     term.add(events.Voided(lesson_with(term, "Cy", to_samples=99)))
     lesson_with(term, "Ed", "not attempted", to_samples=99)
     assert [flag for one in term.standings().values() for flag in one.flags] == []
+
+
+def test_staff_see_the_leaderboards_score_though_it_was_late_for_its_checkpoint(term):
+    closes = term.records.rules.closes("checkpoint_1")
+    term.score("Alpha", 0.1, closes - 600, checkpoint="checkpoint_1")
+    term.score("Alpha", 0.4, closes + 600, checkpoint="checkpoint_1")
+    term.score("Alpha", 0.6, "day 99", checkpoint="checkpoint_1")
+    (line,) = visible_board(term.records, term.time("day 100"))
+    assert term.standings()["Alpha"].leaderboard == line.best == 0.4

@@ -127,7 +127,10 @@ class Answers:
         """The lesson that it is. It may be several, if their cells were pasted together."""
         defined = re.findall(r"(?m)^\s*(?:def (\w+)|(\w+) *= *lambda)", "\n".join(self.cells))
         names = [*{"".join(pair) for pair in defined} & set(ENTRIES), *self.checked]
-        counts = Counter(ENTRIES[name].lesson for name in names)
+        # A project's notebook takes up a lesson's task, and is not that lesson for doing so.
+        taught = {one.lesson for one in ENTRIES.values() if not one.is_task}
+        found = [ENTRIES[name] for name in names]
+        counts = Counter(one.lesson for one in found if not (one.is_task and one.lesson in taught))
         return {lesson for lesson, count in counts.items() if count == max(counts.values())}
 
     def definitions(self, name: str) -> list[CellStatement]:

@@ -80,7 +80,10 @@ def standing_of(marker: Marker, owner: str) -> Standing:
     counted = marker.counted_among(own, who, "hand_in")
     programs = [one for one in counted if one.form in PROGRAMS or one.is_ungraded]
     results = {one.number: reported(one, records, marker.calendar, who) for one in work}
-    scored = [w for w in own if is_entry(w) and results[w.number].status == "ok"]
+    # What is late for its checkpoint is on the leaderboard all the same, until that ends.
+    competing = [one for one in own if marker.calendar.is_on_time(one, "competition", who)]
+    entries = [one for one in own if is_entry(one) and one.score is not None]
+    scored = [one for one in entries if one in competing or results[one.number].status == "ok"]
     return Standing(
         owner,
         records.name_of(owner),

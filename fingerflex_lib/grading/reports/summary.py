@@ -3,6 +3,7 @@
 import re
 import textwrap
 
+from fingerflex_lib.errors import counted
 from fingerflex_lib.grading.judgement import PLACEHOLDER, Judgement
 
 
@@ -18,7 +19,9 @@ def headline(result: Judgement) -> str:
     if result.form == "lessons" and result.written and not result.exercises:
         return f"{result.status}, with written answers alone"
     if result.form == "lessons":
-        return f"{result.status}, {result.score:.0%} of the exercises"
+        return (
+            f"{result.status}, {result.score:.0%} of {counted(len(result.exercises), 'exercise')}"
+        )
     source = result.details.get("source")
     return f"{result.status}, r = {result.score:.4f}" + f" on {source}" * bool(source)
 
