@@ -195,6 +195,12 @@ def test_an_unnamed_hand_that_fits_another_order_is_scored_with_a_note(given):
     assert found.mean == pytest.approx(r[[0, 1, 2, 4]].mean())
 
 
+def test_an_unnamed_hand_is_never_refused_against_labels_that_are_thumb_first():
+    labels = [ff.Subject("Ada", test_glove=TRUTH[0], target_names=FINGERS)]
+    with pytest.warns(ff.FingerflexWarning, match="Check the order"):
+        assert ff.score([TRUTH[0][:, ::-1]], labels).mean < 0.5
+
+
 @pytest.mark.parametrize("door", [*DOORS, ff.correlation])
 def test_unnamed_labels_in_the_order_of_named_predictions_get_a_note(door):
     turned = TRUTH[0][:, ::-1]
