@@ -63,16 +63,20 @@ class Facts:
     count: int = 1
 
     def stated(self, fact: str, shared: bool = False) -> dict[str, Array]:
-        """Read what gives a fact. The variables nearest to the signal overrule the rest."""
+        """Read what gives a fact."""
+        found = {}
+        for name in self._giving(fact, shared):
+            value = self.read(name)
+            is_each = value.size == self.count > 1 and value.dtype.kind not in "US"
+            found[name] = np.asarray(value.flat[self.index]) if is_each else value
+        return found
+
+    def _giving(self, fact: str, shared: bool = False) -> list[str]:
+        """Name the variables that give a fact. Those nearest to the signal overrule the rest."""
         names = [name for name in self.variables if name != self.variable and fact_of(name) == fact]
         ranks = {name: rank for name in names if (rank := self._closeness(name))}
-        found = {}
-        for name, rank in ranks.items():
-            if rank == max(ranks.values()) and (shared or self.is_main or rank[0]):
-                value = self.read(name)
-                is_each = value.size == self.count > 1 and value.dtype.kind not in "US"
-                found[name] = np.asarray(value.flat[self.index]) if is_each else value
-        return found
+        nearest = [name for name, rank in ranks.items() if rank == max(ranks.values())]
+        return [name for name in nearest if shared or self.is_main or ranks[name][0]]
 
     def _closeness(self, name: str) -> tuple[int, ...] | None:
         """Rank how plainly `name` is about this signal, or return None if it is about another."""
@@ -114,8 +118,16 @@ class Facts:
         """Give the signal its rate, its start and its times."""
         rate, (start, date) = self._rate(), self._start(choice)
         glove = self._about("glove")
-        told = glove._start(choice)[0], glove._rate(), self._others_times(signal.kind)
-        signal = replace(signal, clock=Clock(rate, start, date, None, self._cuts(rate), *told))
+        clock = Clock(
+            rate,
+            start,
+            date,
+            glove_start=glove._start(choice)[0],
+            glove_rate=glove._rate(),
+            others=self._others_times(signal.kind),
+            pauses=self._cuts(rate),
+        )
+        signal = replace(signal, clock=clock)
         for name, value in self.stated("times", shared=True).items():
             times = value.item() if value.dtype == object and value.size == 1 else value
             if times.dtype.kind in "iuf" and times.size == len(signal.values) > 1:
@@ -180,7 +192,7 @@ class Facts:
 
     def _others_times(self, kind: str) -> tuple[str, ...]:
         other = self._about("glove" if kind == "ecog" else "ecog")
-        return (*other.stated("times"), *(other.stated("start") if kind == "glove" else ()))
+        return (*other._giving("times"), *(other._giving("start") if kind == "glove" else ()))
 
     def bad_places(self, names: tuple[str, ...] | None, width: int, choice: Choice) -> set[int]:
         """Find the channels that are marked bad, counting from 0."""

@@ -81,9 +81,12 @@ def standing_of(marker: Marker, owner: str) -> Standing:
     programs = [one for one in counted if one.form in PROGRAMS or one.is_ungraded]
     results = {one.number: reported(one, records, marker.calendar, who) for one in work}
     # What is late for its checkpoint is on the leaderboard all the same, until that ends.
-    competing = [one for one in own if marker.calendar.is_on_time(one, "competition", who)]
-    entries = [one for one in own if is_entry(one) and one.score is not None]
-    scored = [one for one in entries if one in competing or results[one.number].status == "ok"]
+    scored = [
+        one
+        for one in own
+        if is_entry(one) and one.score is not None
+        if results[one.number].status == "ok" or marker.calendar.is_on_time(one, "competition", who)
+    ]
     return Standing(
         owner,
         records.name_of(owner),
