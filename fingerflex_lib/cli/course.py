@@ -100,9 +100,7 @@ def init(
 ) -> None:
     """Make a course: its rules, and its training, leaderboard and hidden data."""
     from fingerflex_lib.grading.course import create_course
-    from fingerflex_lib.grading.course.folder import TRAINING_FILE
     from fingerflex_lib.grading.course.items import about_steps
-    from fingerflex_lib.teaching.lesson_data import MIN_TRAINING_SECONDS
 
     earlier, day = open_course(like) if like else None, start.date() if start else None
     subjects = reading.subjects(data) if data or reading != LoadOptions() else None
@@ -126,15 +124,22 @@ def init(
             print(f"The {name} does not beat {needed} by 0.01. Lower {item} in course.toml.")
     if not networks and find_spec("torch"):
         print("Without --networks, bare predictions from the three networks are not flagged.")
-    gloves = load(course.private / TRAINING_FILE, parts=["train_glove"])
+    _say_if_too_short(course.private)
+    if subjects and not subjects[0].simulated:
+        print("If these recordings are public, students can look up every label.")
+    print(f"\nNext: edit {folder / 'course.toml'}, then run: fingerflex course release {folder}")
+
+
+def _say_if_too_short(private: Path) -> None:
+    from fingerflex_lib.grading.course.folder import TRAINING_FILE
+    from fingerflex_lib.teaching.lesson_data import MIN_TRAINING_SECONDS
+
+    gloves = load(private / TRAINING_FILE, parts=["train_glove"])
     if min(len(one.require("train_glove")) / one.fs for one in gloves) < MIN_TRAINING_SECONDS:
         print(
             f"The lessons will refuse this data: they need {MIN_TRAINING_SECONDS} s of training "
             f"data, from a recording of {2 * MIN_TRAINING_SECONDS} s. Make a class's course again."
         )
-    if subjects and not subjects[0].simulated:
-        print("If these recordings are public, students can look up every label.")
-    print(f"\nNext: edit {folder / 'course.toml'}, then run: fingerflex course release {folder}")
 
 
 @app.command()
@@ -168,6 +173,7 @@ def release(
     bundles = {"your students": path, "those who have started": path.with_name(UPDATE_NAME)}
     for words, file in bundles.items():
         print(f"Give this to {words}: {file} ({file.stat().st_size / 1e6:.0f} MB)")
+    _say_if_too_short(course.private)
     if is_update or course.catalogue:
         marks.note_release(open_course(folder), earlier, is_update)
 

@@ -34,6 +34,7 @@ class Shown:
     mark: Mark | None = None
     why: str = ""
     comments: list[str] = field(default_factory=list)
+    notes: Sequence[str] = ()
     exercises: list[dict[str, Any]] = field(default_factory=list)
     program: Judgement | None = None
     is_shut: bool = False  # there is feedback on the hidden set, but it must wait
@@ -48,7 +49,7 @@ def visible_marker(records: Records, now: float) -> Marker:
     """Mark by the gradebook's rules, but without scores and lessons that are still to show."""
     lessons = (work for work in records.work.values() if work.arrival.box == "lessons")
     waiting = {*waiting_scores(records, now), *(w.number for w in lessons if w.is_ungraded)}
-    visible = {number: work for number, work in records.work.items() if number not in waiting}
+    visible = {n: work for n, work in records.work.items() if n not in waiting or work.void}
     return Marker(replace(records.at(now), work=visible))
 
 
@@ -122,6 +123,7 @@ def _add_feedback(shown: Shown, mark: Mark, student: str, marker: Marker, now: f
     if mark.work and mark.work.judgement:
         tried, item_of = mark.work.judgement.exercises, marker.rules.syllabus.item_of
         shown.exercises = [one for one in tried if item_of(one["name"]) == shown.item]
+        shown.notes = mark.work.judgement.notes if is_checkpoint(shown.item) else ()
     work = marker.counted(student, "hand_in") if shown.item == "hand_in" else None
     if work and work.judgement:
         shown.is_shut = bool(why_hidden_set_is_shut(records, now))

@@ -569,3 +569,32 @@ def test_changes_name_each_cell_with_its_cause(term):
 )
 def test_a_change_counts_a_blank_and_an_excusal_as_no_points(old, new, gain):
     assert MarkChange(ADA, "report", old, new, "", "").gain == gain
+
+
+def test_every_kind_of_item_names_its_own_voided_hand_in(term):
+    sent = {
+        "lesson_00": term.lesson("Ada", 1, 1),
+        "report": term.send("Alpha", box="report", team="t1", students=[ADA, BO]),
+        "hand_in": term.send("Alpha", box="hand_in", team="t1", students=[ADA, BO]),  # not graded
+        "checkpoint_1": term.score("Alpha", 0.41, "day 2"),
+    }
+    term.lesson("Cy", 1, 1)
+    term.add(*map(events.Voided, sent.values()))
+    for item, number in sent.items():
+        why = term.mark(ADA, item).why
+        assert why.count("was voided") == 1 and f"Hand-in {number} was voided" in why
+    assert "voided" not in term.mark(ADA, "registration").why + term.mark(CY, "lesson_00").why
+
+
+def test_late_predictions_displace_none_that_earn_as_much(term):
+    term.rules(late=LATE)
+    first = term.score("Alpha", 0.34, "day 13 09:00")
+    term.score("Alpha", 0.39, "day 13 10:00")
+    mark = term.mark(BO, "checkpoint_1")
+    assert (mark.points, mark.work.number) == (18, first)
+
+
+def test_a_pair_that_is_not_solved_is_named_whole(term):
+    term.send("Ada", {"form": "lessons", "exercises": [{"name": "predict_model", "credit": 0}]})
+    item = "lesson_09_task"
+    assert "Not solved: train_model with predict_model, " in term.mark(ADA, item).why

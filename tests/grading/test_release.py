@@ -41,10 +41,8 @@ def members(content):
 
 
 def test_the_bundle_holds_no_label_seed_or_solution(course, cli):
-    assert (
-        cli("course", "release", course.folder, "--install-source", "https://x.edu/kit.whl").code
-        == 0
-    )
+    done = cli("course", "release", course.folder, "--install-source", "https://x.edu/kit.whl")
+    assert done.code == 0 and "The lessons will refuse this data" in done.out
     files = members((course.folder / "students.zip").read_bytes())
     variables = {
         v[0]

@@ -12,7 +12,7 @@ from fingerflex_lib.grading.ledger import store
 from fingerflex_lib.grading.ledger.opening import current_records
 from fingerflex_lib.leaderboard import submissions
 from fingerflex_lib.leaderboard.board import next_refresh
-from tests.helpers import column, edit, program, zipped
+from tests.helpers import column, edit, mat_bytes, program, zipped
 from tests.visitors import link_in, pdf
 
 BOOK = "/instructor/gradebook.csv"
@@ -287,3 +287,21 @@ def test_predictions_are_kept_and_can_be_scored_again(site, cli, short_subjects,
     save_course_files(site.course.private, flipped)
     assert "r = -0.3500" in cli("course", "grade", site.course.folder, "--all", "--again").out
     assert scores(site.course) == [-0.35]
+
+
+def test_a_note_on_predictions_stays_on_the_teams_page_and_with_the_mark(site, short_subjects):
+    team, said = site.team(), "fit them far better as little, ring, middle, index, thumb"
+    reply = team.send(mat_bytes([one.test_glove[:, ::-1] for one in short_subjects]))
+    assert said in reply.json["notes"][0] and said in team.text("/team")
+    site.at("14 09:00")
+    site.instructor().post("/instructor/class/release", item="checkpoint_1")
+    assert team.text("/marks").count(said) == 1
+
+
+def test_a_void_is_explained_while_its_score_would_still_wait(site):
+    team, staff = site.team(), site.instructor()
+    staff.post("/instructor/class/release", item="checkpoint_1")
+    team.send(site.scoring(0.777))
+    staff.post("/instructor/hand-ins/1/void", void=1, reason="another team's file")
+    page = team.text("/marks")
+    assert "Hand-in 1 was voided" in page and "0.777" not in page

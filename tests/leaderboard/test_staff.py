@@ -197,6 +197,8 @@ def test_what_else_a_decision_does_is_said_first(site, cli, sandboxed):
     later = {"item": "hand_in", "until": "2030-03-29T12:00", "seen": ""}
     assert "may have seen them" in staff.post("/instructor/teams/1/extend", **later).text
     assert "since it was published" not in staff.text("/instructor")
-    assert "rank 1 to unranked" in staff.post("/instructor/hand-ins/1/void", void=1, seen="").text
+    score = current_records(site.course).work[1].score
+    preview = staff.post("/instructor/hand-ins/1/void", void=1, seen="").text
+    assert f"from rank 1 (r = {score:.3f}) to unranked" in preview
     staff.post("/instructor/hand-ins/1/void", void=1)
     assert "since it was published" in staff.text("/instructor")

@@ -19,6 +19,7 @@ class Part:
     points: float | None
     prompt: str = ""
     model_answer: str = ""
+    partners: tuple[str, ...] = ()  # the functions that are judged with this one
 
     @property
     def lesson(self) -> int:
@@ -56,7 +57,8 @@ class Syllabus:
 def _parts(record: catalogue.Record) -> Iterator[Part]:
     item = f"lesson_{record['lesson']:02}"
     for one in (one for one in record["functions"] if one["name"] == one["together"][-1]):
-        yield Part(one["name"], f"{item}_task" if one["is_task"] else item, one.get("points"))
+        own = f"{item}_task" if one["is_task"] else item
+        yield Part(one["name"], own, one.get("points"), partners=tuple(one["together"][:-1]))
     for one in record.get("questions", ()):
         yield Part(one["name"], item + QUESTIONS, one["points"], one["prompt"], one["answer"])
 

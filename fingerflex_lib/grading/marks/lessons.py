@@ -32,8 +32,8 @@ def _exercises(counting: Counting, owner: str, parts: list[Part], tried: list[Wo
     each = each if len({*worth.values()}) > 1 else f"{worth[parts[0].name]:g} each"
     why = f"Hand-in {best.work.number} solves {round(solved, 2):g} of {len(parts)}, at {each}."
     credits = best.work.credits
-    if missing := [name for name in worth if credits.get(name, 0) < 1]:
-        why += f" Not solved: {', '.join(missing)}."
+    if missing := [(*one.partners, one.name) for one in parts if credits.get(one.name, 0) < 1]:
+        why += f" Not solved: {', '.join(map(' with '.join, missing))}."
     why = f"{why} {punctuality(best, calendar)}".strip()
     return Mark(None if best.is_unsettled else best.points, why, best.work, best.is_unsettled)
 

@@ -25,10 +25,14 @@ class Offer:
     is_unsettled: bool = False  # it may be worth more, once staff have said or done something
 
     @property
-    def merit(self) -> tuple[float, bool, bool, float, float]:
-        """For a checkpoint, the most points are best. Among equals, it is what says most."""
-        score, time = self.work.score or 0, self.work.time or 0
-        return self.points, self.is_unsettled, self.timing.is_on_time, score, time
+    def merit(self) -> tuple[float, ...]:
+        """For a checkpoint, the most points are best. Among equals, it is what says most.
+
+        Late work displaces no equal, as its sender is told.
+        """
+        score, time, is_on_time = self.work.score or 0, self.work.time or 0, self.timing.is_on_time
+        priority = -time if self.points and not is_on_time else 0
+        return self.points, self.is_unsettled, is_on_time, priority, score, time
 
 
 def earned_by(work: Work, item: str, rules: Rules) -> float:

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from fingerflex_lib.grading.course.deadlines import HIDDEN, deadline_of, is_checkpoint, is_lesson
 from fingerflex_lib.grading.course.items import points_possible, title
-from fingerflex_lib.grading.course.syllabus import Part
+from fingerflex_lib.grading.course.syllabus import Part, Syllabus
 from fingerflex_lib.grading.judgement import PLACEHOLDER, PROGRAMS, RETRIED
 from fingerflex_lib.grading.ledger.answers import WrittenAnswer, answers_to
 from fingerflex_lib.grading.ledger.counting import Counting
@@ -83,6 +83,17 @@ class Marker(Counting):
 
     def by_rule(self, owner: str, item: str) -> Mark:
         """Return the mark as it would be without an override."""
+        mark, voids = self._earned(owner, item), self._voids(owner, item)
+        return replace(mark, why=" ".join([mark.why, *voids])) if voids else mark
+
+    def _voids(self, owner: str, item: str) -> list[str]:
+        return [
+            f"Hand-in {work.number} was voided {decided(work.void, self.rules)}"
+            for work in self.portfolios[owner].voided
+            if work.void and _was_for(work, item, self.rules.syllabus)
+        ]
+
+    def _earned(self, owner: str, item: str) -> Mark:
         if item == "registration":
             return self._registration(owner)
         if item == "report":
@@ -98,7 +109,8 @@ class Marker(Counting):
                     return _ungraded(work)
         return mark
 
-    def _missing(self, owner: str, item: str, what: str = "Nothing was handed in.") -> Mark:
+    def _missing(self, owner: str, item: str, what: str = "") -> Mark:
+        what = what or f"Nothing {'else ' if self._voids(owner, item) else ''}was handed in."
         closed = self.records.closed.get(item)
         if closed is None:
             return Mark(None, what)
@@ -190,15 +202,9 @@ class Marker(Counting):
         return next(iter(self.counted_among(on_time, owner, "hand_in")), None)
 
     def _taking(self, best: offers.Offer | None, owner: str, item: str) -> Mark:
-        voided = "".join(
-            f" Hand-in {work.number} was voided {decided(work.void, self.rules)}"
-            for work in self.portfolios[owner].voided
-            if work.void and _is_attempt(work, item)
-        )
         if best is None:
-            nothing = "Nothing else" if voided else "Nothing"
-            return self._missing(owner, item, f"{nothing} was handed in.{voided}")
-        why = offers.explained(best, self.calendar) + voided
+            return self._missing(owner, item)
+        why = offers.explained(best, self.calendar)
         if best.is_unsettled:
             return Mark(None, why, best.work, held=True)
         if not best.points and self._can_try_again(best):
@@ -289,6 +295,15 @@ def _is_attempt(work: Work, item: str) -> bool:
         # What cannot be read is an attempt only at what it was plainly sent for.
         return not work.is_ungraded and item in (work.arrival.box, work.arrival.checkpoint)
     return is_for(work, item) if is_checkpoint(item) else work.form in (*PROGRAMS, PLACEHOLDER)
+
+
+def _was_for(work: Work, item: str, syllabus: Syllabus) -> bool:
+    """What is voided before it is graded is never graded."""
+    if item in ("registration", "report"):
+        return work.arrival.box == item
+    if work.is_ungraded:
+        return _may_be_for(work, "hand_in" if item == HIDDEN else item)
+    return item in map(syllabus.item_of, work.parts) if is_lesson(item) else _is_attempt(work, item)
 
 
 def _may_be_for(work: Work, item: str) -> bool:

@@ -161,7 +161,8 @@ class Situation:
     def place(self, owner: str) -> str:
         if owner not in self.scores:
             return "unranked"
-        return f"rank {1 + sum(score > self.scores[owner] for score in self.scores.values())}"
+        own = self.scores[owner]
+        return f"rank {1 + sum(score > own for score in self.scores.values())} (r = {own:.3f})"
 
 
 def consequences(before: Situation, after: Situation, records: Records) -> list[str]:

@@ -81,6 +81,7 @@ def _entry(work: Work, marker: Marker, is_shown: bool) -> dict[str, Any]:
         "is_shared": g.student.id in work.students,
         "score": work.score if is_shown else None,
         "details": work.judgement.details if work.judgement and is_shown else None,
+        "notes": work.judgement.notes if work.judgement and box == "predictions" else [],
     }
 
 

@@ -57,7 +57,7 @@ def accept_predictions(stream: IO[bytes]) -> dict[str, Any]:
         with (path := scratch / "upload").open("wb") as file:
             shutil.copyfileobj(stream, file)
         graded, digest = _in_turn(submissions.evaluate, path, state.labels)
-        graded.result.judged_by = state.judged_by
+        graded.result.judged_by, graded.result.notes = state.judged_by, [*notes]
         # Asked first so that no refused file is kept, and again once no other upload can intervene.
         before = state.records()
         if not (receipt := submissions.earlier_receipt(before, g.student, digest, g.now)):
