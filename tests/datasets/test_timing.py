@@ -280,3 +280,35 @@ def test_a_table_has_one_clock(tmp_path):
     assert load(0)[0].fs == 500
     with pytest.raises(ff.InputError, match="two clocks, time, glove_time"):
         load(0.5)
+
+
+def test_an_unclear_shift_matters_only_where_there_is_a_glove(tmp_path):
+    folder = saved(tmp_path, {"target_onset": 1.5}, {})
+    assert_array_equal(ff.load(folder / "ecog.npz")[0].train_ecog, ECOG)
+    with pytest.raises(ff.InputError, match=r"target_onset in .* does not say how far"):
+        ff.load(folder)
+
+
+@pytest.mark.parametrize(
+    "stated", [{"glove_start": 0.5}, {"delay_ms": 37}, {"glove_time": TIMES + 1}, {"ecog_t0": 2}]
+)
+def test_timing_in_a_file_with_no_signal_is_not_passed_over(tmp_path, stated):
+    savemat(saved(tmp_path, {}, {}) / "sync.mat", stated)
+    with pytest.raises(ff.InputError, match=rf"{next(iter(stated))} in .*sync.mat .* glove_start"):
+        ff.load(tmp_path)
+    assert_array_equal(ff.load(tmp_path, glove_start=0)[0].train_ecog, ECOG)
+
+
+def test_a_file_of_events_says_nothing_of_the_glove(tmp_path):
+    events = {"finger_onset": [0.2, 0.9], "start": 3, "times": [1, 2], "glove_start": 0, "bads": []}
+    savemat(saved(tmp_path, {}, {}) / "events.mat", events)
+    assert_array_equal(ff.load(tmp_path)[0].train_ecog, ECOG)
+
+
+@pytest.mark.parametrize("name", ["sub1_bad_channels.txt", "notes.mat"])
+def test_bad_channels_in_a_file_of_their_own_are_not_passed_over(tmp_path, name):
+    path = saved(tmp_path, {"channel_names": ["G1", "G2", "G3"]}, {}) / name
+    path.write_text("G2\n") if name.endswith(".txt") else savemat(path, {"bads": ["G2"]})
+    with pytest.raises(ff.InputError, match=f"{name} is not in the ECoG's own file"):
+        ff.load(tmp_path)
+    assert ff.load(tmp_path, exclude=["G2"])[0].channel_names == ("G1", "G3")

@@ -15,8 +15,9 @@ from fingerflex_lib.datasets.formats.base import MAX_DATA_SET_BYTES
 from fingerflex_lib.datasets.joining.subjects import join
 from fingerflex_lib.datasets.names.columns import Choice
 from fingerflex_lib.datasets.reading import column_sources, open_files
+from fingerflex_lib.datasets.reading.aside import require_nothing_lost
 from fingerflex_lib.datasets.reading.clinical import Recording
-from fingerflex_lib.datasets.reading.signals import COURSE, FAMILIES, Source
+from fingerflex_lib.datasets.reading.signals import COURSE, FAMILIES, LAB, Source
 from fingerflex_lib.datasets.reading.variables import EXPECTED
 from fingerflex_lib.datasets.segments import course_split
 from fingerflex_lib.datasets.subject import PARTS, Subject
@@ -135,12 +136,16 @@ def sources_at(path: "PathLike | BaseRaw", choice: Choice) -> Iterator[list[Sour
         return
     with data_files(path, MAX_DATA_SET_BYTES) as found:
         alone = [file for file, _ in found] == [root := Path(path).expanduser()]
-        sources, reasons = open_files(found if alone else likely_recordings(found, choice), choice)
+        sources, asides = open_files(found if alone else likely_recordings(found, choice), choice)
+        # A published layout is whole as it is, and a model knows its own channels.
+        if {source.family for source in sources} == {LAB} and not choice.expected:
+            used = {source.path for source in sources}
+            require_nothing_lost([one for one in found if one[0] not in used], asides, choice)
         if sources:
             yield sources
             return
-    if reasons and len(found) == 1:
-        raise NoRecordingError(reasons[0])
+    if asides and len(found) == 1:
+        raise NoRecordingError(asides[0].reason)
     zips = files_in(root, (".zip",)) if root.is_dir() else []
     remedy = f"Name the zip itself: {zips[0]}" if zips else EXPECTED
     raise NoRecordingError(f"{path} holds no recording. {remedy}")

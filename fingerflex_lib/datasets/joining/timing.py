@@ -20,6 +20,13 @@ def align(signals: dict[str, Signal], segment: str, fs: float, delay: float | No
     ecog, glove = signals.get(f"{segment}_ecog"), signals.get(f"{segment}_glove")
     if not glove:
         return
+    if delay is None and (unclear := glove.clock.unclear or (ecog and ecog.clock.unclear)):
+        raise InputError(
+            f"{unclear} does not say how far, or which way, to shift the glove. Pass glove_start "
+            "(--glove-start), or store it there: the seconds from the ECoG's first sample to the "
+            "moment that the glove's first sample shows. It is negative if the glove lags, and 0 "
+            "for no shift."
+        )
     if (is_padding := zero_rows(glove)).any():
         found = f"{glove.label} is padded with zeros in {is_padding.sum():,} rows"
         if not ecog:

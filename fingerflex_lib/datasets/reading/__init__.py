@@ -7,16 +7,17 @@ from fingerflex_lib.datasets.finding.files import TEXT_SUFFIXES, Found
 from fingerflex_lib.datasets.formats import CLINICAL, detect_format, explained
 from fingerflex_lib.datasets.names.columns import CHANNEL, TARGET, Choice, roles_of
 from fingerflex_lib.datasets.names.vocabulary import portal_part, said_by_stem
+from fingerflex_lib.datasets.reading.aside import Aside
 from fingerflex_lib.datasets.reading.clinical import Recording
 from fingerflex_lib.datasets.reading.signals import LAB, PORTAL, Source
 from fingerflex_lib.datasets.reading.table import SampleTable
 from fingerflex_lib.datasets.reading.variables import variable_sources
 
 
-def open_files(found: list[Found], choice: Choice) -> tuple[list[Source], list[str]]:
-    """Return the sources in these files, and what the files of variables without any hold."""
+def open_files(found: list[Found], choice: Choice) -> tuple[list[Source], list[Aside]]:
+    """Return the sources in these files, and the files of variables that have none."""
     sources: list[Source] = []
-    reasons, continuations = [], set()
+    asides, continuations = [], set()
     # A clinical file must not stand in the way of a published data set, so those come last.
     for path, label in sorted(found, key=lambda one: _lateness(one[0])):
         if _lateness(path) and any(source.family != LAB for source in sources):
@@ -29,12 +30,12 @@ def open_files(found: list[Found], choice: Choice) -> tuple[list[Source], list[s
             elif kind == "mne":
                 sources += column_sources(recording := Recording(path, choice), label)
                 continuations |= {Path(file).resolve() for file in recording.raw.filenames[1:]}
-            elif isinstance(held := variable_sources(path, label, choice), str):
-                reasons.append(held)
+            elif isinstance(held := variable_sources(path, label, choice), Aside):
+                asides.append(held)
             else:
                 sources += held
     sources = [source for source in sources if source.path.resolve() not in continuations]
-    return [_as_named(source, sources) for source in sources], reasons
+    return [_as_named(source, sources) for source in sources], asides
 
 
 def column_sources(file: SampleTable | Recording, label: str) -> list[Source]:

@@ -114,17 +114,16 @@ class Facts:
         units = next((one for one in stated if len(one) == width), [""] * width)
         return [words.VOLTS_BY_UNIT.get(unit.casefold()) for unit in units]
 
-    def timed(self, signal: Signal, choice: Choice) -> Signal:
+    def timed(self, signal: Signal) -> Signal:
         """Give the signal its rate, its start and its times."""
-        rate, (start, date) = self._rate(), self._start(choice)
-        glove = self._about("glove")
+        rate, glove = self._rate(), self._about("glove")
         clock = Clock(
             rate,
-            start,
-            date,
-            glove_start=glove._start(choice)[0],
+            *self._start(),
+            glove_start=glove._start()[0],
             glove_rate=glove._rate(),
             others=self._others_times(signal.kind),
+            unclear=self._unclear_shift() or glove._unclear_shift(),
             pauses=self._cuts(rate),
         )
         signal = replace(signal, clock=clock)
@@ -145,7 +144,7 @@ class Facts:
         stated = plain or {name: value for name, value in stated.items() if value.size == 1}
         rates, units = {}, words.HERTZ_BY_UNIT if stated else words.SECONDS_BY_UNIT
         for name, value in (stated or self.stated("period")).items():
-            if not (number := _as_number(value)) or number < 0:
+            if not (number := as_number(value)) or number < 0:
                 raise InputError(f"{name} in {self.label} must be one positive number.")
             number *= unit_of(leaf_of(name), units)
             rates[f"{name} in {self.label}"] = number if stated else 1 / number
@@ -157,33 +156,34 @@ class Facts:
         if not rate or not set(fields) <= set(self.variables):
             return ()
         events = zip(*(np.ravel(self.read(name)) for name in fields), strict=False)
-        rows = [_as_number(np.asarray(at)) or 0 for kind, at in events if "boundary" in str(kind)]
+        rows = [as_number(np.asarray(at)) or 0 for kind, at in events if "boundary" in str(kind)]
         cuts = [row // 1 / rate for row in rows if row > 1]
         if said := [f"at {at:g} s" for at in cuts]:
             note(f"{self.label} was paused {listed(said)}. Its stretches are joined end to end.")
         return tuple((at, np.nan) for at in cuts)
 
-    def _start(self, choice: Choice) -> tuple[float | None, float | None]:
+    def _start(self) -> tuple[float | None, float | None]:
         """Return the start in seconds, and as a date."""
-        starts, lags = self.stated("start", shared=True), self.stated("lag", shared=True)
-        numbers = {name: n for name, v in starts.items() if (n := _as_number(v)) is not None}
-        dates = {name: d for name, v in starts.items() if (d := posix_time(_text(v)))}
-        is_settled = choice.glove_start is not None or any(meaning_in(n, ABOUT) for n in numbers)
-        # A "delay" may be a late start or a slow sensor, which call for opposite shifts.
-        for name, value in (lags | starts).items() if self.part.endswith("glove") else ():
-            if is_settled or name in numbers | dates or _as_number(value) == 0 or not value.size:
+        starts = self.stated("start", shared=True)
+        numbers = {name: n for name, v in starts.items() if (n := as_number(v)) is not None}
+        seconds = (n * unit_of(leaf_of(name), words.SECONDS_BY_UNIT) for name, n in numbers.items())
+        dates = (posix_time(_text(value)) for value in starts.values())
+        return next(seconds, None), next(filter(None, dates), None)
+
+    def _unclear_shift(self) -> str:
+        """A "delay" may be a late start or a slow sensor, which call for opposite shifts."""
+        if not self.part.endswith("glove") or self._about("glove")._start()[0] is not None:
+            return ""
+        for name, value in (self.stated("lag", True) | self.stated("start", True)).items():
+            is_lag, number, text = fact_of(name) == "lag", as_number(value), _text(value)
+            is_start = not is_lag and (number is not None or posix_time(text))
+            if is_start or number == 0 or not value.size:
                 continue
             # Others are an offset in volts, the latencies of events, or a date in words.
-            is_delay = name in lags and "offset" not in name.lower() and value.size == 1
-            if is_delay or meaning_in(name, ABOUT) or (self.is_main and ":" in _text(value)):
-                raise InputError(
-                    f"{name} in {self.label} does not say how far, or which way, to shift the "
-                    "glove. Pass glove_start (--glove-start), or store it there: the seconds from "
-                    "the ECoG's first sample to the moment that the glove's first sample shows. "
-                    "It is negative if the glove lags, and 0 for no shift."
-                )
-        seconds = (n * unit_of(leaf_of(name), words.SECONDS_BY_UNIT) for name, n in numbers.items())
-        return next(seconds, None), next(iter(dates.values()), None)
+            is_delay = is_lag and "offset" not in name.lower() and value.size == 1
+            if is_delay or meaning_in(name, ABOUT) or (self.is_main and ":" in text):
+                return f"{name} in {self.label}"
+        return ""
 
     def _about(self, kind: str) -> "Facts":
         """Keep the variables that name a signal, which may itself be in another file."""
@@ -233,10 +233,10 @@ def _text(value: Array) -> str:
     return "".join(texts_in(value) or ())
 
 
-def _as_number(value: Array) -> float | None:
+def as_number(value: Array) -> float | None:
     """Read one finite number, which may be repeated, or written as text such as "500 Hz"."""
     if value.dtype == object and value.size == 1:
-        return _as_number(np.asarray(value.item()))
+        return as_number(np.asarray(value.item()))
     if value.dtype.kind in "US" and value.size == 1:
         text = re.fullmatch(r"(-?\d+\.?\d*) *(hz|s)?", _text(value).lower())
         return float(text[1]) if text else None

@@ -65,7 +65,7 @@ class SampleTable:
             stated |= {names[place]: values[:, place]} if role == roles.RATE else {}
         facts = Facts(stated, stated.__getitem__, source.label, "", source.part)
         whole = Signal(source, source.part, source.label, values, columns)
-        whole = facts.timed(replace(whole, names=names if any(names) else None), self.choice)
+        whole = facts.timed(replace(whole, names=names if any(names) else None))
         return [sorted_signals(whole, self.choice)]
 
     def _rows(self) -> Iterator[text.Row]:

@@ -17,6 +17,7 @@ from fingerflex_lib.datasets.names import vocabulary as words
 from fingerflex_lib.datasets.names.columns import MARKED_BAD, Choice, Column, counting_fault
 from fingerflex_lib.datasets.names.vocabulary import SEGMENT_WORDS, SIGNAL_WORDS, meaning_in
 from fingerflex_lib.datasets.reading import signals
+from fingerflex_lib.datasets.reading.aside import Aside
 from fingerflex_lib.datasets.reading.signals import COMPETITION, COURSE, LAB, Signal, Source
 from fingerflex_lib.datasets.reading.sorting import sorted_signals
 from fingerflex_lib.datasets.reading.stated import ABOUT, Facts, fact_of, leaf_of
@@ -50,7 +51,7 @@ CONTENT_FIELDS = ("data", "values", "value", "signal", "numericvalue")  # glove.
 ANATOMY, CURSOR_FILE = ("brain", "cortex"), {"recordings", "sid"}
 
 
-def variable_sources(path: Path, label: str, choice: Choice) -> list[Source] | str:
+def variable_sources(path: Path, label: str, choice: Choice) -> list[Source] | Aside:
     """List the signals in a file, or say what it holds instead."""
     file, targets = ArrayFile(path, label), choice.targets
     if file.format == "npz":  # a recording, unlike an entry, may have dicts and lists
@@ -62,11 +63,11 @@ def variable_sources(path: Path, label: str, choice: Choice) -> list[Source] | s
         file.variables["target_names"] = partial(np.array, targets)
     family, parts = _layout_of(file)
     if not parts and {"predicted_dg", "eval_dg"} & set(file.names):
-        return f"{label} holds predictions, not a recording or its true labels."
+        return Aside(file, f"{label} holds predictions, not a recording or its true labels.")
     if not parts:
         reasons = (why + (SAVE_FIELDS if "MATLAB" in why else "") for why in shut.values())
-        held = listed(file.names) or "no variables"
-        return next(reasons, f"{label} holds {held}, which is not a recording. {EXPECTED}")
+        held = f"{label} holds {listed(file.names) or 'no variables'}, which is not a recording."
+        return Aside(file, next(reasons, f"{held} {EXPECTED}"))
     for name in sorted(shut.keys() - parts.keys()):  # a signal will fail when it is read
         note(shut[name])
     if family == LAB and (structs := {words.subject_number(n) for n in parts if "(subject " in n}):
@@ -191,7 +192,7 @@ def _described(whole: Signal, facts: Facts, choice: Choice) -> list[Signal]:
         for i, name in enumerate(names or [""] * values.shape[1])
     )
     whole = replace(whole, values=values, columns=columns, names=names)
-    return sorted_signals(facts.timed(whole, choice), choice)
+    return sorted_signals(facts.timed(whole), choice)
 
 
 def _open_structs(file: ArrayFile) -> dict[str, str]:
