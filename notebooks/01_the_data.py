@@ -435,7 +435,7 @@ check(triggered_average)
 movement_onsets, triggered_average = use(movement_onsets), use(triggered_average)
 
 # A thumb bout begins when its z-score passes 1.5, after 1500 samples (1.5 s) below that.
-onsets = movement_onsets(glove[:, 0], threshold=1.5, quiet=1500)
+onsets = movement_onsets(glove[:, 0], 1.5, 1500)
 # np.diff gives each step from one sample to the next. Floats cannot overflow as int16 would.
 roughness = np.abs(np.diff(ecog.astype(np.float32), axis=0))
 # Divide by each channel's usual roughness (clip keeps that above 0), and average from 1 s

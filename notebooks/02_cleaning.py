@@ -232,7 +232,7 @@ check(find_noisy_channels)
 find_noisy_channels = use(find_noisy_channels)
 
 # `noisy` holds indices, from 0. `numbers` holds the channels' numbers, from 1.
-noisy = np.array(find_noisy_channels(ecog, factor=3), dtype=int)
+noisy = np.array(find_noisy_channels(ecog, 3), dtype=int)  # by a factor of 3
 spread, numbers = ecog.std(axis=0), np.arange(1, ecog.shape[1] + 1)
 
 # %% cellView="form" jupyter={"source_hidden": true} tags=["hide-input"]

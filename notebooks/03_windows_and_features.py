@@ -298,7 +298,8 @@ plt.show()
 #
 # Multiply each channel by `np.hamming(len(window))`, transform along time, and average the
 # magnitudes of the bins from `low` to `high`, both included.
-# `np.fft.rfftfreq(len(window), 1 / fs)` gives the bins' frequencies. Any constant scale is fine.
+# `np.fft.rfftfreq(len(window), 1 / fs)` gives the bins' frequencies. Any constant scale is fine,
+# even one for each band, since the regression undoes it.
 
 # %%
 def band_magnitude(window, fs, low, high):

@@ -239,8 +239,9 @@ best_lag = use(best_lag)
 # The 50 ms and 100 ms slips together. Repeating each value gives back about 25 ms of them.
 careless = np.repeat(grid.decimate(glove)[2:], 50, axis=0)  # two rows dropped, and no offset
 for name, version in (("yours", restored), ("a careless version", careless)):
-    # Add the fingers into one signal. For speed, use every 5th sample of the first 50 s.
-    lag = best_lag(version[:50_000:5].sum(axis=1), glove[:50_000:5].sum(axis=1), max_lag=40)
+    # Add the fingers into one signal. For speed, use every 5th sample of the first 50 s, and
+    # search 40 steps each way.
+    lag = best_lag(version[:50_000:5].sum(axis=1), glove[:50_000:5].sum(axis=1), 40)
     print(f"{name}: {5 * lag:+} ms")  # so one step of lag is 5 ms
 
 
@@ -351,8 +352,8 @@ yardstick = ff.decoder("baseline").fit(mock.train_ecog, mock.train_glove).predic
 
 print(f"rehearsal on {subject.source}: r = {official_score([rehearsal], [truth]):.3f}")
 print(f"the library's baseline:      r = {ff.score([yardstick], [mock]).mean:.3f}")
-# Is it on time? Here we take every 10th sample, so one step of lag is 10 ms.
-lag = best_lag(rehearsal[::10].sum(axis=1), truth[::10].sum(axis=1), max_lag=20)
+# Is it on time? Here we take every 10th sample, so 20 steps of lag are 200 ms.
+lag = best_lag(rehearsal[::10].sum(axis=1), truth[::10].sum(axis=1), 20)
 print(f"lag of the rehearsal: {10 * lag:+} ms")
 
 # %% [markdown]

@@ -309,7 +309,9 @@ if hand_in:
 # In a class, `ff.submit(predictions, "the site's address")` sends predictions to the leaderboard.
 # On your own, a `LocalBoard` does the same job with no server. It keeps your attempts beside the
 # kit's decoders, and also scores each on a hidden segment, which it keeps to itself. When you are
-# quite done, `board.reveal()` shows whether your gains were real.
+# quite done, `board.reveal()` shows whether your gains were real. An electrode of subject 3 fails
+# in the hidden segment, so a decoder with no guard, such as the baseline, falls there for that
+# reason too.
 #
 # For a harder opponent, add `"reference"` to `rivals`. It takes about half a minute to train, and
 # the board remembers its score. A class's copy of the kit has only the baseline.

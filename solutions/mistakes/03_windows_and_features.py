@@ -328,7 +328,7 @@ mistake(
     get_features,
     "It takes four, in this order: the window (samples, channels), fs, low and high.",
     name="band_magnitude is given the wrong arguments",
-    raises=r"^TypeError: band_magnitude\(\) (missing|takes|got)|^ValueError: band_magnitude needs",
+    raises=r"^TypeError: band_magnitude\(|^ValueError: band_magnitude needs",
 )
 
 

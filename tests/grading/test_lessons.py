@@ -20,6 +20,7 @@ from fingerflex_lib.teaching.checks.running import to_plain
 from fingerflex_lib.teaching.evaluating import evaluate
 from fingerflex_lib.teaching.syntax import syntax_tree
 from tests.helpers import notebook, program, write_files
+from tests.teaching.test_renamed_arguments import CALLING, RENAMED
 
 SET_UP = "import numpy as np\nimport fingerflex_lib as ff\nkeep_in_drive()"
 HELD_OUT = """fit_weights = from_my_work("fit_weights")
@@ -149,3 +150,11 @@ def test_no_copy_of_the_catalogue_can_be_read_in_the_sandbox(grade_all, kind):
     answer = "def to_samples(t, fs):\n    return round(t * fs) + read"
     result = grade_all({"a": {"a.ipynb": notebook(*cells, answer)}}, "--isolation", kind)["a"]
     assert result.exercises[0]["outcome"] == "right"
+
+
+@pytest.mark.parametrize("edges", ["hi=b, lo=a", "low=a, high=b"], ids=["own", "the lesson's"])
+def test_renamed_arguments_of_an_earlier_answer_cost_no_marks(cli, tmp_path, edges):
+    write_files(tmp_path, {"03.ipynb": notebook(SET_UP, RENAMED, CALLING.format(edges))})
+    marked = json.loads(cli("check", "03.ipynb", "--json").out)["exercises"]
+    credits = {one["name"]: one["credit"] for one in marked}
+    assert credits["band_magnitude"] == credits["get_features"] == 1

@@ -254,3 +254,29 @@ def test_every_text_that_was_written_is_in_use_or_in_the_history(cell, cli, seed
         getattr(term, term.random.choice(term.STEPS))(f"w{number}")
         term.verify()
     assert "no longer pass" not in cell("my_progress()")
+
+
+@pytest.mark.parametrize("lose", [Path.unlink, lambda path: path.write_text("")])
+def test_a_file_that_has_gone_is_found_in_the_history(cell, lose):
+    solve(cell, "to_samples", "first")
+    solve(cell, "count_windows", "last")
+    lose(WORK)
+    copy = re.search(r"(?s)gone or empty.*(history\S+py)", cell("my_progress()"))[1]
+    assert "gone or empty" not in cell("my_progress()")
+    shutil.copy(copy, WORK)
+    assert "2 of 60" in cell("my_progress()")
+    assert in_use() == {"to_samples": "first", "count_windows": "last"}
+
+
+def test_a_helper_that_a_check_removes_is_not_called_lost(cell):
+    solve(cell, "to_samples", "first")
+    shutil.rmtree("history")  # as when the file is taken to another computer
+    cell.restart()
+    said = cell("def to_samples(s, fs): return round(s * fs)\ncheck(to_samples)\nmy_progress()")
+    assert "K =" not in WORK.read_text() and "no longer has" not in said
+
+
+def test_an_answer_with_a_named_mistake_gets_one_piece_of_advice(cell):
+    cell("x = np.load('x.npy') if False else np.ones((5000, 3))")
+    said = cell("def channel_ranges(e): return np.ptp(x, axis=0)\ncheck(channel_ranges)")
+    assert "It reads `x`" in said and "Nor could it be kept" not in said

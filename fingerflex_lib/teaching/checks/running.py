@@ -80,7 +80,7 @@ def run_answer(
     """
     scope, results = scope_of(function), []
     tried = _with_trainer(function, together[0], scope, models) if len(together) > 1 else function
-    with swapped(scope, {name: _as_probe(one) for name, one in probes.items()}):
+    with swapped(scope, {n: _as_probe(one, scope.get(n)) for n, one in probes.items()}):
         for case in cases:
             with _steady_randomness(), _watched(together) as (calls, borrowed):
                 result = run_case(tried, case)
@@ -98,12 +98,7 @@ def stand_in_for(name: str, parameters: str, work: Callable[..., Any]) -> Callab
     signature = inspect.signature(eval(f"lambda {parameters}: None"))  # from the catalogue
 
     def stand_in(*arguments: Any, **keywords: Any) -> Any:
-        try:
-            call = signature.bind(*arguments, **keywords)
-        except TypeError as error:
-            raise TypeError(f"{name}({parameters}): {error}") from None
-        call.apply_defaults()
-        return work(*call.args)
+        return work(*_in_order(stand_in, arguments, keywords))
 
     vars(stand_in).update(stands_in_for=name, __signature__=signature)
     stand_in.__name__ = stand_in.__qualname__ = name
@@ -174,13 +169,34 @@ def _with_trainer(function: Any, trainer: str, scope: dict[str, Any], models: An
     return train_and_predict
 
 
-def _as_probe(work: Callable[..., Any]) -> Callable[..., Any]:
-    """A probe is the course's code, but to call it is not to borrow. This frame tells of that."""
+def _as_probe(work: Callable[..., Any], own: Any) -> Callable[..., Any]:
+    """A probe is the course's code, but to call it is not to borrow. This frame tells of that.
+
+    It takes the keywords of the student's `own` function, which may not be the lesson's.
+    """
 
     def probe(*arguments: Any, **keywords: Any) -> Any:
-        return work(*arguments, **keywords)
+        if not keywords or not _names_its_arguments(own):
+            return work(*arguments, **keywords)
+        return work(*_in_order(own, arguments, keywords)[: len(inspect.signature(work).parameters)])
 
     return probe
+
+
+def _names_its_arguments(function: Any) -> bool:
+    parameters = inspect.signature(function).parameters.values() if callable(function) else ()
+    return bool(parameters) and all(one.kind is not one.VAR_POSITIONAL for one in parameters)
+
+
+def _in_order(function: Any, arguments: Any, keywords: Any) -> list[Any]:
+    """Return a value for each of the function's parameters, as this call would give them."""
+    signature = inspect.signature(function)
+    try:
+        call = signature.bind(*arguments, **keywords)
+    except TypeError as error:
+        raise TypeError(f"{getattr(function, '__name__', '')}{signature}: {error}") from None
+    call.apply_defaults()
+    return list(call.arguments.values())
 
 
 @contextmanager
@@ -243,7 +259,8 @@ def _watched(own: Sequence[str]) -> Iterator[tuple[dict[str, None], dict[str, No
         module = str(frame.f_globals.get("__name__"))
         if _is_ours(frame, "stand_in"):
             given = frame.f_locals
-            record(called := given["name"], [*given["arguments"], *given["keywords"].values()])
+            called = given["stand_in"].stands_in_for
+            record(called, [*given["arguments"], *given["keywords"].values()])
             if called in own:  # the very work that was asked for
                 borrowed["teaching"] = None
         elif _is_students(frame):

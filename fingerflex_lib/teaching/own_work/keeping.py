@@ -52,6 +52,8 @@ def attempt(answers: Mapping[str, Function], exercises: Collection[str], replace
         return result
     except InputError as error:
         verdict = _blaming_data(evaluate(answers[name], name), answers)
+        if verdict.mistake and verdict.outcome != "right":  # its own advice may mend both
+            return Attempt(verdict)
         start = "It is NOT kept" if verdict.outcome == "right" else "Nor could it be kept"
         return Attempt(verdict, remark=f"{start} in my_work.py: {error}")
 

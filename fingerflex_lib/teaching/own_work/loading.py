@@ -153,7 +153,9 @@ def finished_work(*names: str) -> ModuleType | None:
     if borrowed := [name for name in missing if name in work]:
         lines.append(f"In my_work.py, {', '.join(borrowed)} is a placeholder or calls the library.")
     if not work_file().exists():
-        lines.append("There is no my_work.py here yet. If you have one elsewhere, copy it here.")
+        lines.append(
+            "There is no my_work.py here. Copy it from elsewhere, or from history/my_work."
+        )
     why = "A submission comes from your own code alone. Solve these, and run this cell again:"
     warn("Nothing is written yet", why, *lines)
     return None

@@ -60,6 +60,8 @@ def read(path: Path) -> ModuleText:
         if text and text != record["latest"]:
             with suppress(InputError):  # a folder that cannot be written can still be read
                 keep_copy(path, text)
+        if record["latest"] and not text.strip():
+            _say_where_it_is(path, record["latest"])
         work, stamps = parsed(text), [stamp for stamp, _ in record["saves"]]
         if text.startswith(FROM_HISTORY):
             _write(path, text, text.removeprefix(FROM_HISTORY), [])
@@ -78,7 +80,7 @@ def save(path: Path, old: ModuleText, new: ModuleText, names: Iterable[str]) -> 
         if str(parsed(text := read_text(path))) != str(old):
             return False
         if str(new) not in (text, FIRST_LINE.sub("", text, count=1)):
-            _write(path, text, str(new), names)
+            _write(path, text, str(new), names, by_hand={})  # what a check removes is not lost
         return True
 
 
@@ -100,6 +102,13 @@ def note_passed_over(path: Path, name: str, code: str | None) -> None:
         if record["passed_over"].pop(name, None) != code:
             record["passed_over"] |= {name: code} if code else {}
             write_bytes(_record_file(path), json.dumps(record).encode())
+
+
+@cache  # once is enough for someone who meant to start afresh
+def _say_where_it_is(path: Path, latest: str) -> None:
+    with suppress(InputError):
+        advice = f"To get them back, copy {keep_copy(path, latest)} over my_work.py."
+        warn("my_work.py is gone or empty, and it had answers", advice)
 
 
 def _watch_additions(path: Path, work: ModuleText, text: str) -> None:
@@ -135,8 +144,8 @@ def _put_back(path: Path, stale: ModuleText, latest: ModuleText, since: set[str]
         warn("An older copy was saved over my_work.py", *lines, advice)
 
 
-def _write(path: Path, old: str, new: str, names: Iterable[str]) -> None:
-    record = _record(path)
+def _write(path: Path, old: str, new: str, names: Iterable[str], **changes: Any) -> None:
+    record = _record(path) | changes
     if old:
         keep_copy(path, old)
     record["saves"].append([_stamp(old) if path.exists() else None, list(names)])

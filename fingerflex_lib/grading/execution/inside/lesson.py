@@ -67,8 +67,12 @@ class _LessonRun:
         if all(callable(one) and not hasattr(one, "stands_in_for") for one in functions):
             function = self.scope[name := step["name"]]
             function = getattr(function, "as_written", function)
-            cases, probes = self.cases[name]
-            tried = running.run_answer(function, step["functions"], cases, pickle.loads(probes))
+            cases, probes = self.cases[name][0], pickle.loads(self.cases[name][1])
+            # An earlier answer may be faulty, so the lesson's keywords come before that one's.
+            with running.swapped(running.scope_of(function), dict.fromkeys(probes)):
+                tried = running.run_answer(function, step["functions"], cases, probes)
+            if probes and any("keyword" in (one.error or "") for one in tried):
+                tried = running.run_answer(function, step["functions"], cases, probes)
             results = list(map(asdict, tried))
         text = json.dumps(results, default=encode_array)
         (self.out / f"try_{step['number']}.json").write_text(text)
