@@ -245,7 +245,7 @@ def grade(
         waiting, attention = marks.waiting_in(records), marks.attention_in(course, records)
         options.print_json(graded | {"waiting": waiting, "attention": attention})
     else:
-        marks.say_results(results, len(flags))
+        marks.say_results(results, len(flags), records)
         marks.say_changes(before, records)
         marks.say_what_next(folder, course, records)
 

@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from fingerflex_lib.cli.marks import WHO_HELP, say
+from fingerflex_lib.cli.marks import WHO_HELP, about_publication, say
 from fingerflex_lib.cli.options import Folder, open_course
 from fingerflex_lib.errors import InputError, collected_notes
 from fingerflex_lib.grading.course.dates import read_time
@@ -23,6 +23,7 @@ from fingerflex_lib.grading.marks import overrides
 from fingerflex_lib.grading.marks.points import Marker
 from fingerflex_lib.grading.reports.answers import take_sheet, write_sheet
 from fingerflex_lib.grading.reports.changes import Effect, change_lines
+from fingerflex_lib.leaderboard.consequences import Situation, consequences
 
 Who = Annotated[str, typer.Argument(help=WHO_HELP)]
 OneStudent = Annotated[str, typer.Argument(help="A name, an address or a Canvas ID.")]
@@ -38,13 +39,15 @@ Since = Annotated[
 
 @contextmanager
 def deciding(folder: Path) -> Iterator[Transaction]:
-    """Make one change to the ledger, and print its effect on the marks."""
+    """Make one change to the ledger, and print its effect on the marks and the ranking."""
     ledger = open_ledger(open_course(folder))
     with collected_notes(), changing(ledger) as change:
-        effect = Effect(change)
+        effect, before = Effect(change), Situation.of(change.records, change.now)
         yield change
         changes = effect.on_marks()
-    say([*effect.in_log(), *change_lines(changes, change.records)])
+        others = consequences(before, Situation.of(change.records, change.now), change.records)
+    say([*effect.in_log(), *change_lines(changes, change.records), *others])
+    say(about_publication(ledger, change.records))
     print("`course export` writes the new gradebook." if changes else "No mark changes.")
 
 

@@ -19,6 +19,7 @@ from fingerflex_lib.grading.ledger import events
 from fingerflex_lib.grading.ledger.directory import Directory
 from fingerflex_lib.grading.ledger.opening import changing, current_records, open_ledger, staff_name
 from fingerflex_lib.grading.ledger.records import Records
+from fingerflex_lib.grading.ledger.store import Ledger
 from fingerflex_lib.grading.marks.attention import needs_attention
 from fingerflex_lib.grading.marks.points import Marker
 from fingerflex_lib.grading.marks.ranking import standings_in
@@ -26,6 +27,7 @@ from fingerflex_lib.grading.reports.changes import Cells, cells_of, change_lines
 from fingerflex_lib.grading.reports.feedback import write_results
 from fingerflex_lib.grading.reports.history import told, why_lines
 from fingerflex_lib.grading.reports.summary import cause, headline, printable
+from fingerflex_lib.leaderboard.publishing import is_out_of_date
 
 WHO_HELP = "A team or a student: a name, an address or a Canvas ID."
 
@@ -107,7 +109,15 @@ def quiet_records(course: Course) -> Records:
 
 
 def attention_in(course: Course, records: Records) -> list[str]:
-    return [*needs_attention(Marker(records)), *_about_stale(course, records)]
+    published = about_publication(open_ledger(course), records)
+    return [*needs_attention(Marker(records)), *_about_stale(course, records), *published]
+
+
+def about_publication(ledger: Ledger, records: Records) -> list[str]:
+    published = ledger.setting("published")
+    if published and is_out_of_date(published, standings_in(ledger, records)):
+        return ["The final ranking has changed since it was published. Publish it again."]
+    return []
 
 
 def _about_stale(course: Course, records: Records) -> list[str]:
@@ -119,9 +129,11 @@ def waiting_in(records: Records) -> list[dict[str, object]]:
     return [{"number": work.number, "name": work.arrival.name} for work in records.waiting_work()]
 
 
-def say_results(results: list[Judgement], flagged: int) -> None:
-
-    say(f"{r.number:>4}  {r.name:<30} {headline(r)}. {cause(r)}".rstrip() for r in results)
+def say_results(results: list[Judgement], flagged: int, records: Records) -> None:
+    voided = {number: "It is voided. " for number, work in records.work.items() if work.void}
+    for one in results:
+        outcome = f"{headline(one)}. {voided.get(one.number, '')}{cause(one)}"
+        say([f"{one.number:>4}  {one.name:<30} {outcome}".rstrip()])
     statuses = Counter(one.status for one in results).most_common()
     counts = ", ".join(f"{n} {status}" for status, n in statuses)
     print(f"\n{counts}. Teams flagged for review: {flagged}.")

@@ -76,7 +76,8 @@ def may_see(student: Student, work: Work) -> bool:
     """A student sees the uploads that count for them, and those of their present team."""
     is_teams = work.team and work.team == student.team and not work.is_personal
     is_on_board = work.team and is_entry(work) and work.score is not None  # however it came
-    return bool((work.arrival.box or is_on_board) and (is_teams or student.id in work.credited))
+    is_listed = work.arrival.box or is_on_board or (work.team and work.form in PROGRAMS)
+    return bool(is_listed and (is_teams or student.id in work.credited))
 
 
 def is_open(records: Records, item: str, student: Student, now: float) -> bool:

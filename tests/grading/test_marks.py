@@ -598,3 +598,18 @@ def test_a_pair_that_is_not_solved_is_named_whole(term):
     term.send("Ada", {"form": "lessons", "exercises": [{"name": "predict_model", "credit": 0}]})
     item = "lesson_09_task"
     assert "Not solved: train_model with predict_model, " in term.mark(ADA, item).why
+
+
+def test_a_lesson_on_time_is_cited_before_a_late_one_that_earns_as_much(term):
+    term.rules(late=LATE | {"floor": 1}, deadlines={"lesson_00": "day 3 23:59"})
+    term.lesson("Ada", 1, 1, time="day 5")
+    on_time = term.lesson("Ada", 1, 1, time="day 2")
+    assert term.mark(ADA, "lesson_00").work.number == on_time
+
+
+def test_a_lesson_that_is_split_over_hand_ins_says_that_only_one_counts(term):
+    term.lesson("Ada", 1, 0)
+    assert "only one" not in term.mark(ADA, "lesson_00").why
+    term.lesson("Ada", 0, 1)
+    mark = term.mark(ADA, "lesson_00")
+    assert mark.points == 1 and "Hand-in 2 solves some of that, but only one" in mark.why

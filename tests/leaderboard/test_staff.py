@@ -202,3 +202,49 @@ def test_what_else_a_decision_does_is_said_first(site, cli, sandboxed):
     assert f"from rank 1 (r = {score:.3f}) to unranked" in preview
     staff.post("/instructor/hand-ins/1/void", void=1)
     assert "since it was published" in staff.text("/instructor")
+
+
+def test_a_command_says_what_it_does_to_the_published_ranking(site, cli, sandboxed):
+    site.team().upload("hand_in", "make_predictions.py", program().encode())
+    site.at("28 09:00")
+    cli("course", "grade", folder := site.course.folder)
+    site.instructor().post("/instructor/publish")
+    assert "Publish it again" not in cli("course", "status", folder).out
+    said = cli("course", "void", folder, 1, "--reason", "copied").out
+    assert "to unranked in the final ranking" in said and "Publish it again" in said
+    assert "Publish it again" in cli("course", "status", folder).out
+    assert "It counts for" not in site.instructor().text("/instructor/hand-ins/1")
+
+
+def test_a_voided_file_that_comes_again_waits_for_staff(site):
+    team, staff, said = site.team(), site.instructor(), "is the voided "
+    team.upload("report", "a.pdf", pdf("copied"))
+    staff.post("/instructor/hand-ins/1/void", void=1)
+    team.upload("report", "a.pdf", pdf("our own"))
+    assert said not in staff.text("/instructor")
+    team.upload("report", "a.pdf", pdf("copied"))
+    assert said in staff.text("/instructor")
+    staff.post("/instructor/hand-ins/3/clear", reason="it was their own")
+    assert said not in staff.text("/instructor")
+
+
+def test_a_lesson_that_comes_after_its_item_was_closed_waits_for_staff(site, cli, sandboxed):
+    early, late, folder = site.team("A", "ab"), site.team("B", "cd"), site.course.folder
+    early.upload_lessons({"00.ipynb": LESSON})
+    cli("course", "grade", folder)
+    cli("course", "close", folder, "lesson_00")
+    late.upload_lessons({"00.ipynb": LESSON})
+    said = cli("course", "grade", folder).out
+    assert re.findall(r"Lesson 00 was closed before hand-in (\d)", said) == ["2"]
+
+
+def test_a_program_from_a_batch_is_on_its_teams_page_alone(site, cli, tmp_path, sandboxed):
+    own, other = site.team("Own", "ab"), site.team("Other", "cd")
+    write_files(tmp_path / "in" / "Own", {"make_predictions.py": program()})
+    cli("course", "grade", site.course.folder, "in")
+    score, page = current_records(site.course).work[1].score, own.text("/team")
+    assert 'id="hand-in-1"' in page and "Staff entered it" in page and f"{score:.3f}" not in page
+    assert "hand-in-1" not in other.text("/team")
+    assert [one.client.get("/files/1/0").status_code for one in (own, other)] == [200, 404]
+    cli("course", "void", site.course.folder, 1, "--reason", "copied")
+    assert "It is voided." in cli("course", "grade", site.course.folder, "in").out

@@ -1,5 +1,6 @@
 """What waits for staff: nothing here is settled by itself."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator
 
@@ -13,6 +14,8 @@ from fingerflex_lib.grading.ledger.timing import is_for
 from fingerflex_lib.grading.marks.offers import earned_by
 from fingerflex_lib.grading.marks.points import Marker
 from fingerflex_lib.grading.marks.standings import Standing, standings_of, unvouched_for
+
+UNLESS = "It counts unless you void it. If it should: course clear DIR {} --reason WHY"
 
 
 def needs_attention(marker: Marker) -> list[str]:
@@ -94,7 +97,14 @@ def _about_student(marker: Marker, student: str) -> Iterator[str]:
             is_newer = by_rule.work and by_rule.work.stamp.number > when
             if is_newer and (by_rule.points or 0) > (mark.points or 0):
                 yield f"{title(item)} is set to {mark.cell}, but later work earns {by_rule.cell}."
+        elif mark.work and mark.points and _came_after_closing(marker, mark.work, item, student):
+            number = mark.work.number
+            yield f"{title(item)} was closed before hand-in {number} came. {UNLESS.format(number)}"
+    voided = {work.arrival.digest: work.number for work in portfolio.voided if work.arrival.digest}
     for work in portfolio.work:
+        number, twin = work.number, voided.get(work.arrival.digest, work.number)
+        if twin < number and not work.cleared:
+            yield f"Hand-in {number} is the voided hand-in {twin} again. {UNLESS.format(number)}"
         for item in unvouched_for(work, marker.calendar, student):
             is_better = earned_by(work, item, marker.rules) > (marks[item].points or 0)
             if is_better and not work.cleared and item not in portfolio.overrides:
@@ -103,6 +113,15 @@ def _about_student(marker: Marker, student: str) -> Iterator[str]:
                     f"{title(item).lower()}. If it was on time: "
                     f"course accept DIR {work.number} {item} --reason WHY"
                 )
+
+
+def _came_after_closing(marker: Marker, work: Work, item: str, student: str) -> bool:
+    """The site's other boxes shut, but one upload may hold lessons that are still open."""
+    closed, calendar = marker.records.closed.get(item), marker.calendar
+    if not closed or work.arrival.box != "lessons" or work.cleared:
+        return False
+    was_awaited = work.moment < calendar.closes(item, student) < math.inf
+    return work.stamp.number > closed.stamp.number and not was_awaited
 
 
 def _about_joining(marker: Marker) -> Iterator[str]:

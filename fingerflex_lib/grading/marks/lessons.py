@@ -26,7 +26,12 @@ def _exercises(counting: Counting, owner: str, parts: list[Part], tried: list[Wo
         offers.append((offer_of(calendar, work, item, owner, earned, sum(worth.values())), solved))
     # One that only lacks its time may be worth all that it earned.
     best, solved = max(
-        offers, key=lambda o: (o[0].earned if o[0].is_unsettled else o[0].points, o[1])
+        offers,
+        key=lambda o: (
+            o[0].earned if o[0].is_unsettled else o[0].points,
+            o[0].timing.is_on_time and o[0].points > 0,
+            o[1],
+        ),
     )
     each = ", ".join(f"{most:g} for {name}" for name, most in worth.items())
     each = each if len({*worth.values()}) > 1 else f"{worth[parts[0].name]:g} each"
@@ -34,6 +39,8 @@ def _exercises(counting: Counting, owner: str, parts: list[Part], tried: list[Wo
     credits = best.work.credits
     if missing := [(*one.partners, one.name) for one in parts if credits.get(one.name, 0) < 1]:
         why += f" Not solved: {', '.join(map(' with '.join, missing))}."
+    if other := next((w for w in tried if any(w.credits.get(m[-1]) == 1 for m in missing)), None):
+        why += f" Hand-in {other.number} solves some of that, but only one hand-in counts."
     why = f"{why} {punctuality(best, calendar)}".strip()
     return Mark(None if best.is_unsettled else best.points, why, best.work, best.is_unsettled)
 

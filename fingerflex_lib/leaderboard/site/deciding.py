@@ -8,18 +8,14 @@ from flask import Blueprint, abort, g, redirect, render_template, request, url_f
 from flask.typing import ResponseReturnValue
 
 from fingerflex_lib.errors import InputError
-from fingerflex_lib.grading.course.items import title
 from fingerflex_lib.grading.course.sheets import sheet_bytes
 from fingerflex_lib.grading.ledger import events
-from fingerflex_lib.grading.ledger.records import Records
-from fingerflex_lib.grading.marks.points import Marker
-from fingerflex_lib.grading.marks.standings import standings_of
 from fingerflex_lib.grading.reports.changes import Effect, MarkChange
 from fingerflex_lib.leaderboard import changes, credentials
 from fingerflex_lib.leaderboard.changes import Change, Request
+from fingerflex_lib.leaderboard.consequences import Situation, consequences
 from fingerflex_lib.leaderboard.credentials import INSTRUCTOR
 from fingerflex_lib.leaderboard.publishing import final_ranking
-from fingerflex_lib.leaderboard.releases import shows_hidden_labels
 from fingerflex_lib.leaderboard.site.instructor import require_owner
 from fingerflex_lib.leaderboard.site.state import site
 from fingerflex_lib.leaderboard.site.wording import as_download, go_to, page_of, tell
@@ -140,43 +136,3 @@ def publish(action: str) -> ResponseReturnValue:
         transaction.add(events.Noted(said))
     tell("good", said)
     return go_to("public.final" if ranking else "instructor.items")
-
-
-@dataclass(frozen=True)
-class Situation:
-    """What a decision may alter besides marks, which staff should know before they make it."""
-
-    scores: dict[str, float]  # on the hidden set, of those who are ranked
-    shows_labels: bool
-    closed_early: set[str]
-
-    @classmethod
-    def of(cls, records: Records, now: float) -> "Situation":
-        finals = ((one.id, one.final) for one in standings_of(Marker(records)))
-        scores = {who: one.score or 0 for who, one in finals if one and one.status == "ok"}
-        closed = records.closed.keys() & records.rules.deadlines
-        early = {item for item in closed if now < records.rules.closes(item)}
-        return cls(scores, shows_hidden_labels(records, now), early)
-
-    def place(self, owner: str) -> str:
-        if owner not in self.scores:
-            return "unranked"
-        own = self.scores[owner]
-        return f"rank {1 + sum(score > own for score in self.scores.values())} (r = {own:.3f})"
-
-
-def consequences(before: Situation, after: Situation, records: Records) -> list[str]:
-    """Say each in a sentence. Teams that only move up or down to make room are left out."""
-    said = [
-        f"{records.name_of(owner)} goes from {before.place(owner)} to {after.place(owner)} in "
-        "the final ranking, which the prizes follow."
-        for owner in before.scores | after.scores
-        if before.scores.get(owner) != after.scores.get(owner)
-    ]
-    if before.shows_labels and not after.shows_labels and "hand_in" in records.released:
-        said.append(
-            "Feedback on programs has been open, and shows part of the hidden labels. Whoever "
-            "hands in now may have seen them."
-        )
-    early = sorted(after.closed_early - before.closed_early)
-    return said + [f"{title(item)} is not due yet." for item in early]

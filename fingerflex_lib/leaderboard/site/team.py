@@ -9,6 +9,7 @@ from flask.typing import ResponseReturnValue
 
 from fingerflex_lib.errors import InputError
 from fingerflex_lib.grading.course.items import title
+from fingerflex_lib.grading.judgement import PROGRAMS
 from fingerflex_lib.grading.ledger import decisions
 from fingerflex_lib.grading.ledger.counting import Counting
 from fingerflex_lib.grading.ledger.records import DROPPED, Records, Work
@@ -63,16 +64,18 @@ def home() -> str:
 
 def _entry(work: Work, marker: Marker, is_shown: bool) -> dict[str, Any]:
     """The page is never handed a score or a verdict that it may not show."""
-    records, box, files = marker.records, work.arrival.box or "predictions", work.arrival.files
+    records, files = marker.records, work.arrival.files
+    box = work.arrival.box or ("hand_in" if work.form in PROGRAMS else "predictions")
     is_timed = box in ("hand_in", "report")
     checkpoints = [title(one).lower() for one in records.rules.checkpoints if is_for(work, one)]
     rehearses = current_app.config["REHEARSES"]
     is_former = work.team and work.team != g.student.team
     return {
         **{"number": work.number, "box": box, "time": work.time or work.stamp.time},
-        "sender": work.arrival.box and work.stamp.who,
+        "sender": work.stamp.route == "site" and work.arrival.box and work.stamp.who,
         "only_for": checkpoints if work.arrival.checkpoint else [],
         "void": bool(work.void),
+        "is_ranked": any(marker.calendar.is_on_time(work, "competition", s) for s in work.students),
         "is_late": is_timed and not marker.calendar.is_on_time(work, box, g.student.id),
         "cost": is_timed and lateness.of_upload(marker, work, box, g.student.id),
         "verdict": box == "hand_in" and releases.on_program(work, records, g.now, rehearses),
