@@ -1,5 +1,7 @@
 """Stated rates and starts. Each glove holds its own time, so any misalignment shows."""
 
+import shutil
+
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
@@ -309,6 +311,87 @@ def test_a_file_of_events_says_nothing_of_the_glove(tmp_path):
 def test_bad_channels_in_a_file_of_their_own_are_not_passed_over(tmp_path, name):
     path = saved(tmp_path, {"channel_names": ["G1", "G2", "G3"]}, {}) / name
     path.write_text("G2\n") if name.endswith(".txt") else savemat(path, {"bads": ["G2"]})
-    with pytest.raises(ff.InputError, match=f"{name} is not in the ECoG's own file"):
+    with pytest.raises(ff.InputError, match=f"{name} would not be applied"):
         ff.load(tmp_path)
     assert ff.load(tmp_path, exclude=["G2"])[0].channel_names == ("G1", "G3")
+
+
+def tables(folder, above_ecog="", above_glove="", first=(0, 0)):
+    """Two tables of two seconds. The glove shows a slow wave in its own time."""
+    folder.mkdir(exist_ok=True)
+    ecog = {"time": TIMES + first[0]} | dict(zip(["G1", "G2", "G3"], ECOG.T, strict=True))
+    glove = {"time": TIMES + first[1]} | dict.fromkeys(ff.FINGERS, np.sin(9 * TIMES))
+    for name, above, columns in (("ecog", above_ecog, ecog), ("glove", above_glove, glove)):
+        write_table(path := folder / f"{name}.csv", columns)
+        path.write_text(above + path.read_text())
+    return folder
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "settled"),
+    [
+        ("sync.json", '{"glove_start": 0.5}', {"glove_start": 0}),
+        ("sync.csv", "delay_ms\n37\n", {"glove_start": 0}),
+        ("bad_channels.json", '["G3"]', {"keep": ["G3"]}),
+        ("meta.json", '{"site": "A", "bads": ["G3"]}', {"keep": ["G3"]}),
+        ("ecog_channels.tsv", "name\tstatus\nG1\tgood\nG3\tbad\n", {"keep": ["G3"]}),
+    ],
+)
+def test_what_a_text_beside_the_signals_states_is_not_passed_over(tmp_path, name, text, settled):
+    (tables(tmp_path / "lab") / name).write_text(text)
+    for path in (tmp_path / "lab", shutil.make_archive(tmp_path / "z", "zip", tmp_path / "lab")):
+        with pytest.raises(ff.InputError, match=f"{name} would not be applied"):
+            ff.load(path)
+        assert_allclose(ff.load(path, **settled)[0].train_ecog, ECOG, atol=1e-5)
+
+
+def test_events_and_remarks_beside_the_signals_do_no_harm(tmp_path):
+    (tables(tmp_path) / "events.csv").write_text("finger_start,delay,remark\n1,1,a bad trial\n")
+    (tmp_path / "about.json").write_text('{"StartTime": 3, "task": "delay"}')
+    assert ff.load(tmp_path)[0].train_ecog.shape == ECOG.shape
+
+
+def test_one_argument_does_not_stand_for_two_subjects_files(tmp_path):
+    for number in (1, 2):
+        savemat(tables(tmp_path / f"sub{number}") / "sync.mat", {"glove_start": number / 10})
+    with pytest.raises(ff.InputError, match=r"sub1.*sub2.* load one subject at a time"):
+        ff.load(tmp_path, glove_start=0.1)
+    with pytest.warns(ff.FingerflexWarning, match=r"starts \+0.2 s"):
+        assert ff.load(tmp_path / "sub2", glove_start=0.2)[0].number == 2
+
+
+@pytest.mark.parametrize("home", [0, 1], ids=["ecog", "glove"])
+@pytest.mark.parametrize("name", ["sync_offset", "delay", "glove_start_idx"])
+def test_an_unclear_shift_is_refused_in_either_file(tmp_path, home, name):
+    with pytest.raises(ff.InputError, match=f"{name} in .* does not say how far"):
+        ff.load(saved(tmp_path, *[{name: 2} if place == home else {} for place in (0, 1)]))
+
+
+def test_dates_above_two_tables_align_them(tmp_path):
+    above = "# Start time: 2030-03-01T10:00:00\n", "start_time,2030-03-01 10:00:00.5\n"
+    with pytest.warns(ff.FingerflexWarning, match=r"starts \+0.5 s"):
+        assert_allclose(ff.load(tables(tmp_path, *above))[0].train_ecog, ECOG[250:], atol=1e-5)
+    with pytest.raises(ff.InputError, match="several starts"):  # or they would count twice
+        ff.load(tables(tmp_path, *above, first=(100, 100.5)))
+
+
+def test_bad_channels_above_a_table(tmp_path):
+    with pytest.warns(ff.FingerflexWarning, match="left out G1 .*G3"):
+        assert ff.load(tables(tmp_path, "# bad_channels: G1, G3\n"))[0].channel_names == ("G2",)
+    assert len(ff.load(tables(tmp_path, "Bad channels: none\n"))[0].channel_names) == 3
+    with pytest.raises(ff.InputError, match="may count from 0 or from 1"):
+        ff.load(tables(tmp_path, "bads = [2]\n"))
+
+
+def test_labels_with_a_start_of_their_own_are_not_scored_without_their_ecog(tmp_path):
+    path = tmp_path / "test_glove.npz"
+    np.savez(path, glove=(glove := np.sin(9 * glove_at(TIMES))), fs=500, glove_start=0.5)
+    with pytest.raises(ff.InputError, match=r"glove_start of 0\.5 s, which needs its ECoG"):
+        ff.score([glove], path)
+
+
+def test_a_folder_gives_its_number_to_a_file_with_a_name_of_its_own(tmp_path):
+    for number in (1, 2):
+        (folder := tmp_path / f"sub{number}").mkdir()
+        np.savez(folder / "day1.npz", ecog=ECOG * number, glove=np.sin(9 * glove_at(TIMES)), fs=500)
+    assert [one.name for one in ff.load(tmp_path)] == ["sub1_day1", "sub2_day1"]

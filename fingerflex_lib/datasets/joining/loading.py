@@ -139,8 +139,7 @@ def sources_at(path: "PathLike | BaseRaw", choice: Choice) -> Iterator[list[Sour
         sources, asides = open_files(found if alone else likely_recordings(found, choice), choice)
         # A published layout is whole as it is, and a model knows its own channels.
         if {source.family for source in sources} == {LAB} and not choice.expected:
-            used = {source.path for source in sources}
-            require_nothing_lost([one for one in found if one[0] not in used], asides, choice)
+            require_nothing_lost(found, sources, asides, choice)
         if sources:
             yield sources
             return

@@ -67,6 +67,8 @@ def _owners(source: Source, count: int) -> Sequence[int | str]:
 def _named_owner(source: Source) -> int | str | None:
     """A lab may keep each subject's files in a folder such as sub2."""
     in_folder = subject_number(source.path.parent.name) if source.family == LAB else None
+    if in_folder and source.owner and isinstance(source.owner, str):
+        return f"sub{in_folder}_{source.owner}"  # one of several days, perhaps
     return source.owner or in_folder
 
 
@@ -74,7 +76,8 @@ def _add(signals: Signals, signal: Signal, glove: Signal | None = None) -> None:
     if earlier := signals.get(signal.part):
         raise InputError(
             f"{earlier.label} and {signal.label} are both the same subject's {signal.part}. "
-            "Load one by its own path, or put each subject's number in its files' names (sub1_)."
+            "Load one session at a time, by its own path. If they are of two people, put each "
+            "one's number in its files' names (sub1_)."
         )
     if glove and signals.setdefault(glove.part, glove) is not glove:
         spare = dict.fromkeys(glove.names or (), f"{signals[glove.part].label} has the targets")

@@ -6,7 +6,13 @@ import numpy as np
 
 from fingerflex_lib.arrays import Array
 from fingerflex_lib.datasets.joining.gaps import zero_rows
-from fingerflex_lib.datasets.reading.signals import LONGEST_STEP_SECONDS, Signal, agreed_rate
+from fingerflex_lib.datasets.reading.signals import (
+    EARLIEST_DATE,
+    LONGEST_STEP_SECONDS,
+    Clock,
+    Signal,
+    agreed_rate,
+)
 from fingerflex_lib.errors import InputError, note
 
 USUAL_GLOVE_RATES = (10, 20, 25, 30, 40, 50, 60, 75, 90, 100, 120, 125, 200, 250)  # Hz
@@ -33,6 +39,11 @@ def align(signals: dict[str, Signal], segment: str, fs: float, delay: float | No
             raise InputError(f"{found}. Cut those out, or load its ECoG along with it.")
         note(f"{found}, which are left out along with their ECoG.")
     if not ecog:
+        if shift := glove.clock.glove_start if delay is None else delay:
+            raise InputError(
+                f"{glove.label} has a glove_start of {shift:g} s, which needs its ECoG. Load the "
+                "two together, both to predict and to score."
+            )
         return
     delay, n_ecog = _delay(ecog, glove, fs) if delay is None else delay, len(ecog.values)
     rate, delay = _glove_rate(ecog, glove, fs, delay), delay or 0.0
@@ -105,7 +116,7 @@ def _delay(ecog: Signal, glove: Signal, fs: float) -> float | None:
     if ecog.source is glove.source:
         return 0.0
     if first.date is not None and second.date is not None:
-        return second.date - first.date
+        return _by_date(first, second, glove, fs)
     is_one_clock = first.start is not None or ecog.source.path == glove.source.path
     if second.start is not None and is_one_clock:
         return _between(first.start, second.start, glove)
@@ -119,6 +130,15 @@ def _delay(ecog: Signal, glove: Signal, fs: float) -> float | None:
     if first.start or second.start:
         note(f"{ecog.label} and {glove.label} are taken to share the start that only one gives.")
     return None
+
+
+def _by_date(first: Clock, second: Clock, glove: Signal, fs: float) -> float:
+    """Times that are far from 0 may count from each file's date, or from a shared start."""
+    delay, starts = (second.date or 0) - (first.date or 0), (first.start or 0, second.start or 0)
+    is_twice = all(1 < start < EARLIEST_DATE for start in starts)
+    if is_twice and abs(delay - (starts[1] - starts[0])) > 1 / fs:
+        raise InputError(f"{glove.label} is given several starts. To settle it, {GIVE_START}.")
+    return delay
 
 
 def _told_start(ecog: Signal, glove: Signal) -> float | None:
@@ -161,8 +181,9 @@ def _glove_rate(ecog: Signal, glove: Signal, fs: float, delay: float | None) -> 
             return rate
     if delay and ecog.clock.start is not None:  # each has its own start, and they share the rate
         return fs
+    remedy = "Or else" if stated else "Or else store glove_fs, and"
     raise InputError(
         f"{ecog.label} has {n_ecog:,} rows, but {glove.label} has {n_glove:,}. They must cover the "
-        "same time, with time along the first axis. If the glove has a rate or a start of its "
-        f"own, give both a time column; or store glove_fs, and {GIVE_START}."
+        f"same time, with time along the first axis, or both have a time column. {remedy} "
+        f"{GIVE_START}."
     )

@@ -27,7 +27,8 @@ FACTS = {
     "names": r"(ch|chan|channel|electrode|column)(name|label)s?|channels|electrodes",
     "loose names": r"names?|labels?|columns",  # these may name anything
     "bads": r"(is)?bad(ch|chan|channel|elec|electrode)?s?(names|mask|list|idx)?",
-    "lag": r"(time|sync)?(delay|lag|latency|shift|offset)(samples)?|onset|(start|first)sample",
+    "lag": r"(time|sync)?(delay|lag|latency|shift|offset)(samples)?|onset"
+    r"|(start|first)(sample|idx|index)",
     "units": r"(ch|chan|channel)?units?",
 }
 GLOVE_WORDS = ("target", "targets", "finger", "fingers", "flex")
@@ -117,13 +118,14 @@ class Facts:
     def timed(self, signal: Signal) -> Signal:
         """Give the signal its rate, its start and its times."""
         rate, glove = self._rate(), self._about("glove")
+        beside = replace(self, part=glove.part, is_main=self.is_main and signal.kind == "glove")
         clock = Clock(
             rate,
             *self._start(),
             glove_start=glove._start()[0],
             glove_rate=glove._rate(),
             others=self._others_times(signal.kind),
-            unclear=self._unclear_shift() or glove._unclear_shift(),
+            unclear=beside._unclear_shift(),
             pauses=self._cuts(rate),
         )
         signal = replace(signal, clock=clock)
@@ -172,7 +174,7 @@ class Facts:
 
     def _unclear_shift(self) -> str:
         """A "delay" may be a late start or a slow sensor, which call for opposite shifts."""
-        if not self.part.endswith("glove") or self._about("glove")._start()[0] is not None:
+        if self._about("glove")._start()[0] is not None:
             return ""
         for name, value in (self.stated("lag", True) | self.stated("start", True)).items():
             is_lag, number, text = fact_of(name) == "lag", as_number(value), _text(value)
@@ -180,7 +182,7 @@ class Facts:
             if is_start or number == 0 or not value.size:
                 continue
             # Others are an offset in volts, the latencies of events, or a date in words.
-            is_delay = is_lag and "offset" not in name.lower() and value.size == 1
+            is_delay = is_lag and value.size == 1 and _other_words(leaf_of(name))[0] != "offset"
             if is_delay or meaning_in(name, ABOUT) or (self.is_main and ":" in text):
                 return f"{name} in {self.label}"
         return ""

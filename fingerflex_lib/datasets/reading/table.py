@@ -20,7 +20,7 @@ from fingerflex_lib.datasets.names import vocabulary as words
 from fingerflex_lib.datasets.names.columns import CHANNEL, TARGET, TIME, Choice, Column, role_of
 from fingerflex_lib.datasets.reading.signals import Signal, Source
 from fingerflex_lib.datasets.reading.sorting import sorted_signals
-from fingerflex_lib.datasets.reading.stated import Facts, posix_time
+from fingerflex_lib.datasets.reading.stated import Facts, fact_of, posix_time
 from fingerflex_lib.progress import progress
 
 MAX_TITLE_ROWS = 50
@@ -42,7 +42,9 @@ class SampleTable:
         with text.open_text(path) as file:
             self.separator = text.likely_separator(file) or ";"  # a single column
         top = list(islice(text.read_rows(path, self.separator), MAX_TITLE_ROWS))
-        names, units, self.first_line = _find_header(top)
+        with text.open_text(path) as file:  # a row has lost its empty last fields, but not a line
+            last = "".join([*islice(file, top[-1][0] if top else 0)][-1:])
+        names, units, self.first_line = _find_header(top, last.count(self.separator) + 1)
         if names == [str(place) for place in range(len(names))]:  # as pandas writes no names
             names = [""] * len(names)
         first = [row + [""] * len(names) for line, row in top if line >= self.first_line]
@@ -64,8 +66,11 @@ class SampleTable:
         for place, role in enumerate(roles.roles_of(columns, self.choice)):
             stated |= {names[place]: values[:, place]} if role == roles.RATE else {}
         facts = Facts(stated, stated.__getitem__, source.label, "", source.part)
-        whole = Signal(source, source.part, source.label, values, columns)
-        whole = facts.timed(replace(whole, names=names if any(names) else None))
+        bad = facts.bad_places(own := names if any(names) else None, len(names), self.choice)
+        columns = tuple(
+            replace(c, fault=roles.MARKED_BAD) if i in bad else c for i, c in enumerate(columns)
+        )
+        whole = facts.timed(Signal(source, source.part, source.label, values, columns, own))
         return [sorted_signals(whole, self.choice)]
 
     def _rows(self) -> Iterator[text.Row]:
@@ -122,10 +127,18 @@ def _number(field: str, mark: str, heading: str) -> float:
 
 def _settings(lines: Iterable[str]) -> dict[str, Array]:
     found: dict[str, Array] = {}
-    for name, number, unit in (match for line in lines for match in SETTING.findall(line)):
-        mark = "," if "," in number and not text.GROUPED[","].fullmatch(number) else "."
-        value = np.array(text.parse_number(number, mark))
-        found.setdefault(f"{name.replace('.', ' ')} {unit}".strip(), value)
+    for line in lines:
+        name, said = re.split(r"\s*[:=,;|\t]\s*|$", line.strip("# "), maxsplit=1)
+        if fact_of(name) == "bads":
+            items = [one for one in re.findall(r"[^,;|\s\[\]\"']+", said) if one.lower() != "none"]
+            found[name] = np.array(items, int if all(map(str.isdecimal, items)) else str)
+        elif fact_of(name) == "start" and posix_time(said):
+            found[name] = np.array(said)
+        else:
+            for name, number, unit in SETTING.findall(line):
+                mark = "," if "," in number and not text.GROUPED[","].fullmatch(number) else "."
+                value = np.array(text.parse_number(number, mark))
+                found.setdefault(f"{name.replace('.', ' ')} {unit}".strip(), value)
     return found
 
 
@@ -141,7 +154,7 @@ def _is_header(fields: list[str]) -> bool:
     return named or sum(map(text.is_number, labels)) < len(labels) / 2
 
 
-def _find_header(rows: list[text.Row]) -> tuple[list[str], list[str], int]:
+def _find_header(rows: list[text.Row], cells: int) -> tuple[list[str], list[str], int]:
     """Return the columns' names and units, which may be empty, and the first line of numbers."""
     usual = min((len(fields) for _, fields in rows[-2:]), default=0)
     data = list(dropwhile(lambda row: _is_header(row[1]) or len(row[1]) < usual / 2, rows))
@@ -149,6 +162,8 @@ def _find_header(rows: list[text.Row]) -> tuple[list[str], list[str], int]:
         raise FormatError("has no rows of numbers. Save one row a sample, one column a channel.")
     above = {line: list(map(str.strip, fields)) for line, fields in rows[: len(rows) - len(data)]}
     width = max(len(fields) for _, fields in data)
+    if width not in map(len, above.values()) and cells in map(len, above.values()):
+        width = cells  # the glove may not have begun yet
     if width not in map(len, above.values()):  # a slow glove may fill only a few rows
         width = max(len(fields) for _, fields in data[:2])
     headers = [
