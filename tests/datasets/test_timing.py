@@ -307,10 +307,15 @@ def test_a_file_of_events_says_nothing_of_the_glove(tmp_path):
     assert_array_equal(ff.load(tmp_path)[0].train_ecog, ECOG)
 
 
-@pytest.mark.parametrize("name", ["sub1_bad_channels.txt", "notes.mat"])
+@pytest.mark.parametrize("name", ["sub1_bad_channels.txt", "notes.mat", "bads.npy", "glove.npz"])
 def test_bad_channels_in_a_file_of_their_own_are_not_passed_over(tmp_path, name):
     path = saved(tmp_path, {"channel_names": ["G1", "G2", "G3"]}, {}) / name
-    path.write_text("G2\n") if name.endswith(".txt") else savemat(path, {"bads": ["G2"]})
+    {
+        ".txt": lambda: path.write_text("G2\n"),
+        ".mat": lambda: savemat(path, {"bads": ["G2"]}),
+        ".npy": lambda: np.save(path, [1]),
+        ".npz": lambda: np.savez(path, glove=glove_at(TIMES), bads=["G2"]),
+    }[path.suffix]()
     with pytest.raises(ff.InputError, match=f"{name} would not be applied"):
         ff.load(tmp_path)
     assert ff.load(tmp_path, exclude=["G2"])[0].channel_names == ("G1", "G3")
@@ -332,6 +337,11 @@ def tables(folder, above_ecog="", above_glove="", first=(0, 0)):
     [
         ("sync.json", '{"glove_start": 0.5}', {"glove_start": 0}),
         ("sync.csv", "delay_ms\n37\n", {"glove_start": 0}),
+        ("glove.json", '{"SamplingFrequency": 500, "StartTime": 2}', {"glove_start": 0}),
+        ("session.yaml", "site: A\nglove_start: 2\n", {"glove_start": 0}),
+        ("sync.txt", "the glove began 2 s later", {"glove_start": 0}),
+        ("notes.txt", "site = A\nglove_start = 2\n", {"glove_start": 0}),
+        ("channels.csv", "name,bad\nG1,0\nG3,1\n", {"keep": ["G3"]}),
         ("bad_channels.json", '["G3"]', {"keep": ["G3"]}),
         ("meta.json", '{"site": "A", "bads": ["G3"]}', {"keep": ["G3"]}),
         ("ecog_channels.tsv", "name\tstatus\nG1\tgood\nG3\tbad\n", {"keep": ["G3"]}),
@@ -345,9 +355,22 @@ def test_what_a_text_beside_the_signals_states_is_not_passed_over(tmp_path, name
         assert_allclose(ff.load(path, **settled)[0].train_ecog, ECOG, atol=1e-5)
 
 
-def test_events_and_remarks_beside_the_signals_do_no_harm(tmp_path):
-    (tables(tmp_path) / "events.csv").write_text("finger_start,delay,remark\n1,1,a bad trial\n")
-    (tmp_path / "about.json").write_text('{"StartTime": 3, "task": "delay"}')
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("events.csv", "finger_start,glove_onset,delay,remark\n1,1,1,bad\n"),
+        ("config.json", '{"StartTime": 3, "model": {"lag": 3}, "delay": 1.5, "glove_start": 0}'),
+        ("results.json", '{"bads": [], "bad_channels": 0, "trials": {"good": 30, "bad": 2}}'),
+        ("channels.json", '{"status": {"Levels": {"good": "usable", "bad": "noisy"}}}'),
+        ("channels.csv", "name,bad\nG1,False\nG2,False\n"),
+        ("channels.tsv", "name\tstatus\nG1\tgood\n"),
+        ("bad_channels.txt", ""),
+        ("bad_channels.json", "[]"),
+        ("broken.json", '{"glove_start'),
+    ],
+)
+def test_a_text_that_states_nothing_of_the_signals_does_no_harm(tmp_path, name, text):
+    (tables(tmp_path) / name).write_text(text)
     assert ff.load(tmp_path)[0].train_ecog.shape == ECOG.shape
 
 
@@ -371,8 +394,25 @@ def test_dates_above_two_tables_align_them(tmp_path):
     above = "# Start time: 2030-03-01T10:00:00\n", "start_time,2030-03-01 10:00:00.5\n"
     with pytest.warns(ff.FingerflexWarning, match=r"starts \+0.5 s"):
         assert_allclose(ff.load(tables(tmp_path, *above))[0].train_ecog, ECOG[250:], atol=1e-5)
-    with pytest.raises(ff.InputError, match="several starts"):  # or they would count twice
-        ff.load(tables(tmp_path, *above, first=(100, 100.5)))
+    for first in ((100, 100.5), (0, 0.5)):  # or the half second would count twice
+        with pytest.raises(ff.InputError, match="several starts"):
+            ff.load(tables(tmp_path, *above, first=first))
+
+
+@pytest.mark.parametrize(
+    "line", ["Recording start: 10:00:0{}\n", "Start Time (UTC),01-Mar-2030 10:00:0{}\n"]
+)
+def test_starts_that_cannot_be_read_must_at_least_agree(tmp_path, line):
+    assert len(ff.load(tables(tmp_path, line.format(0), line.format(0)))[0].train_ecog) == 1000
+    with pytest.raises(ff.InputError, match="give different starts"):
+        ff.load(tables(tmp_path, line.format(0), line.format(1)))
+
+
+@pytest.mark.filterwarnings("ignore:.*(aligned by time|left out)")
+def test_a_glove_start_may_be_a_column(tmp_path):
+    glove = dict.fromkeys(ff.FINGERS, np.sin(9 * TIMES)) | {"glove_start": np.full(1000, 0.5)}
+    write_table(tables(tmp_path) / "glove.csv", {"time": TIMES} | glove)
+    assert_allclose(ff.load(tmp_path)[0].train_ecog, ECOG[250:], atol=1e-5)
 
 
 def test_bad_channels_above_a_table(tmp_path):

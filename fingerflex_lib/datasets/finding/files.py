@@ -19,7 +19,8 @@ from fingerflex_lib.datasets.names.vocabulary import said_by_stem, words_of
 from fingerflex_lib.files import PathLike
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
-SUFFIXES = (".mat", ".npz", ".npy", ".pkl", ".pickle", *TEXT_SUFFIXES, *CLINICAL, ".nwb", ".json")
+SETTINGS = (".json", ".yaml", ".yml")  # no recording, but they may speak of one
+SUFFIXES = (".mat", ".npz", ".npy", ".pkl", ".pickle", *TEXT_SUFFIXES, *CLINICAL, ".nwb", *SETTINGS)
 BIDS_TABLES = ("_channels.tsv", "_electrodes.tsv", "_events.tsv")
 MAX_FOLDER_DEPTH = 4
 CACHE_NAME = "practice_cache"
@@ -90,7 +91,7 @@ def _require_few(count: int) -> None:
 
 def likely_recordings(found: list[Found], choice: Choice) -> list[Found]:
     """Pass over the notes, rosters and saved models that share a folder with recordings."""
-    found = [one for one in found if not one[0].name.lower().endswith((*BIDS_TABLES, ".json"))]
+    found = [one for one in found if not one[0].name.lower().endswith(BIDS_TABLES + SETTINGS)]
     likely = {file for file, _ in found if _is_likely(file, choice)}
     owners = {said_by_stem(file.stem)[0] for file in likely}
     for file, _ in found:  # such as test.csv, with no targets, beside train.csv

@@ -117,6 +117,11 @@ def _delay(ecog: Signal, glove: Signal, fs: float) -> float | None:
         return 0.0
     if first.date is not None and second.date is not None:
         return _by_date(first, second, glove, fs)
+    if first.stamp and second.stamp not in ("", first.stamp) and first.start == second.start:
+        raise InputError(
+            f"The lines above the headers of {ecog.label} and {glove.label} give different starts. "
+            f"Write each as Start time: 2030-03-01 10:00:02, or {GIVE_START}."
+        )
     is_one_clock = first.start is not None or ecog.source.path == glove.source.path
     if second.start is not None and is_one_clock:
         return _between(first.start, second.start, glove)
@@ -133,10 +138,10 @@ def _delay(ecog: Signal, glove: Signal, fs: float) -> float | None:
 
 
 def _by_date(first: Clock, second: Clock, glove: Signal, fs: float) -> float:
-    """Times that are far from 0 may count from each file's date, or from a shared start."""
+    """Times that are not from 0 may count from each file's date, or from a shared start."""
     delay, starts = (second.date or 0) - (first.date or 0), (first.start or 0, second.start or 0)
-    is_twice = all(1 < start < EARLIEST_DATE for start in starts)
-    if is_twice and abs(delay - (starts[1] - starts[0])) > 1 / fs:
+    by_times, step = starts[1] - starts[0], 1 / (second.rate or fs)
+    if max(starts) < EARLIEST_DATE and min(abs(by_times), abs(delay - by_times)) > 1.5 * step:
         raise InputError(f"{glove.label} is given several starts. To settle it, {GIVE_START}.")
     return delay
 

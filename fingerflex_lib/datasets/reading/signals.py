@@ -51,6 +51,7 @@ class Clock:
     glove_start: float | None = None
     glove_rate: float | None = None
     others: tuple[str, ...] = ()
+    stamp: str = ""  # the digits of a start that is written in some other way
     unclear: str = ""  # a variable that shifts the glove, without saying how
 
 

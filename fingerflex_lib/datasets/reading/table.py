@@ -55,7 +55,9 @@ class SampleTable:
         self.columns = [_column(number, *one) for number, one in described]
         above = [row for line, row in top if line < self.first_line]
         titles = [row for row in above if sum(map(bool, row)) < max(len(names), 3)]
-        self.settings = _settings(map(self.separator.join, titles))
+        self.settings = _settings(lines := list(map(self.separator.join, titles)))
+        starts = (re.search(r"(?i)start\D*(.*\d:\d[\d:.]*)", line) for line in lines)
+        self.stamp = "".join(re.sub(r"\D", "", one[1]) for one in starts if one)
 
     def read(self, source: Source) -> list[list[Signal]]:
         """Read the rows, and sort the columns."""
@@ -64,13 +66,15 @@ class SampleTable:
         columns = tuple(replace(one, flaw=flaws.get(one.number, "")) for one in self.columns)
         names, stated = tuple(one.heading for one in columns), dict(self.settings)
         for place, role in enumerate(roles.roles_of(columns, self.choice)):
-            stated |= {names[place]: values[:, place]} if role == roles.RATE else {}
+            is_start = fact_of(name := names[place]) == "start" and "glove" in name.lower()
+            stated |= {name: values[:, place]} if role == roles.RATE or is_start else {}
         facts = Facts(stated, stated.__getitem__, source.label, "", source.part)
         bad = facts.bad_places(own := names if any(names) else None, len(names), self.choice)
         columns = tuple(
             replace(c, fault=roles.MARKED_BAD) if i in bad else c for i, c in enumerate(columns)
         )
         whole = facts.timed(Signal(source, source.part, source.label, values, columns, own))
+        whole = replace(whole, clock=replace(whole.clock, stamp=self.stamp))
         return [sorted_signals(whole, self.choice)]
 
     def _rows(self) -> Iterator[text.Row]:
