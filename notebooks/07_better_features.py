@@ -72,7 +72,8 @@ subject = course_data()[0]
 
 # %%
 filter_data, standardise = from_my_work("filter_data", "standardise")
-fs, grid = subject.fs, ff.WindowGrid(length=100, step=50)
+fs = subject.fs
+grid = ff.WindowGrid(length=100, step=50)
 ecog = filter_data(subject.train_ecog, fs)  # (samples, channels)
 targets = grid.decimate(subject.train_glove)  # (windows, 5)
 

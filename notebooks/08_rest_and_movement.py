@@ -198,7 +198,8 @@ check(hold_predictions)
 # %%
 hold_predictions = use(hold_predictions)
 
-glove, grid = subject.train_glove, ff.WindowGrid(length=100, step=50)
+glove = subject.train_glove
+grid = ff.WindowGrid(length=100, step=50)
 perfect = grid.decimate(glove)  # the true glove, posing as a decoder's predictions
 versions = {
     "spline": grid.upsample(perfect, len(glove)),

@@ -1,5 +1,6 @@
 """What a decision does besides changing marks. The site and the commands both say it."""
 
+import math
 from dataclasses import dataclass
 
 from fingerflex_lib.grading.course.items import title
@@ -25,20 +26,27 @@ class Situation:
         early = {item for item in closed if now < records.rules.closes(item)}
         return cls(scores, shows_hidden_labels(records, now), early)
 
+    def rank(self, owner: str) -> float:
+        own = self.scores.get(owner)
+        return math.inf if own is None else 1 + sum(one > own for one in self.scores.values())
+
     def place(self, owner: str) -> str:
-        if owner not in self.scores:
-            return "unranked"
-        own = self.scores[owner]
-        return f"rank {1 + sum(score > own for score in self.scores.values())} (r = {own:.3f})"
+        own = self.scores.get(owner)
+        return "unranked" if own is None else f"rank {self.rank(owner)} (r = {own:.3f})"
 
 
 def consequences(before: Situation, after: Situation, records: Records) -> list[str]:
-    """Say each in a sentence. Teams that only move up or down to make room are left out."""
+    """Say each in a sentence. A team that only makes room is named if that touches a prize."""
+
+    def is_affected(owner: str) -> bool:
+        ranks = {one.rank(owner) for one in (before, after)}
+        has_moved = len(ranks) > 1 and min(ranks) <= len(records.rules.points.prizes)
+        return has_moved or before.scores.get(owner) != after.scores.get(owner)
+
     said = [
         f"{records.name_of(owner)} goes from {before.place(owner)} to {after.place(owner)} in "
         "the final ranking, which the prizes follow."
-        for owner in before.scores | after.scores
-        if before.scores.get(owner) != after.scores.get(owner)
+        for owner in filter(is_affected, before.scores | after.scores)
     ]
     if before.shows_labels and not after.shows_labels and "hand_in" in records.released:
         said.append(

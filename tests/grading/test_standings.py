@@ -7,6 +7,7 @@ from scipy import stats
 from fingerflex_lib.grading.course.yardsticks import Yardsticks, outline, too_good
 from fingerflex_lib.grading.ledger import decisions, events
 from fingerflex_lib.leaderboard.board import visible_board
+from fingerflex_lib.leaderboard.consequences import Situation, consequences
 from tests.grading.terms import ADA, BO, CY, ED, Term
 
 PRIZES = {"prizes": ["gold", "silver"]}
@@ -343,3 +344,16 @@ def test_staff_see_the_leaderboards_score_though_it_was_late_for_its_checkpoint(
     term.score("Alpha", 0.6, "day 99", checkpoint="checkpoint_1")
     (line,) = visible_board(term.records, term.time("day 100"))
     assert term.standings()["Alpha"].leaderboard == line.best == 0.4
+
+
+def test_a_team_that_makes_room_is_named_if_a_prize_is_at_stake():
+    term = Term(points={"prizes": ["A mug"]})
+    for name, r in (("Alpha", 0.5), ("Beta", 0.4), ("Ed", 0.3)):
+        term.program(name, r)
+    before = Situation.of(term.records, 0)
+    term.add(events.Voided(1))
+    said = consequences(before, Situation.of(term.records, 0), term.records)
+    assert [one.partition(" in the final")[0] for one in said] == [
+        "Alpha goes from rank 1 (r = 0.500) to unranked",
+        "Beta goes from rank 2 (r = 0.400) to rank 1 (r = 0.400)",
+    ]

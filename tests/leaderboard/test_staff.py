@@ -216,16 +216,30 @@ def test_a_command_says_what_it_does_to_the_published_ranking(site, cli, sandbox
     assert "It counts for" not in site.instructor().text("/instructor/hand-ins/1")
 
 
-def test_a_voided_file_that_comes_again_waits_for_staff(site):
-    team, staff, said = site.team(), site.instructor(), "is the voided "
-    team.upload("report", "a.pdf", pdf("copied"))
+def test_a_voided_file_that_counts_again_waits_for_staff(site, cli, tmp_path, sandboxed):
+    team, staff, folder = site.team("Own"), site.instructor(), site.course.folder
+
+    def listed():
+        cli("course", "grade", folder)
+        return re.findall(
+            r"Hand-in (\d) is the voided hand-in 1", cli("course", "status", folder).out
+        )
+
+    team.upload("hand_in", "make_predictions.py", program().encode())
     staff.post("/instructor/hand-ins/1/void", void=1)
-    team.upload("report", "a.pdf", pdf("our own"))
-    assert said not in staff.text("/instructor")
-    team.upload("report", "a.pdf", pdf("copied"))
-    assert said in staff.text("/instructor")
+    write_files(tmp_path / "in" / "Own", {"make_predictions.py": program()})
+    cli("course", "grade", folder, "in")
+    assert listed() == ["2"]
+    site.at("03 09:00")
+    staff.post("/instructor/hand-ins/2/void", void=1)
+    team.upload("hand_in", "renamed.py", program().encode())
+    assert listed() == ["3"]
+    team.upload("hand_in", "make_predictions.py", program().encode() + b"\nOWN = 1\n")
+    assert listed() == []
+    staff.post("/instructor/hand-ins/4/void", void=1)
+    assert listed() == ["3"]
     staff.post("/instructor/hand-ins/3/clear", reason="it was their own")
-    assert said not in staff.text("/instructor")
+    assert listed() == []
 
 
 def test_a_lesson_that_comes_after_its_item_was_closed_waits_for_staff(site, cli, sandboxed):
@@ -243,7 +257,7 @@ def test_a_program_from_a_batch_is_on_its_teams_page_alone(site, cli, tmp_path, 
     write_files(tmp_path / "in" / "Own", {"make_predictions.py": program()})
     cli("course", "grade", site.course.folder, "in")
     score, page = current_records(site.course).work[1].score, own.text("/team")
-    assert 'id="hand-in-1"' in page and "Staff entered it" in page and f"{score:.3f}" not in page
+    assert 'id="hand-in-1"' in page and "time is not known" in page and f"{score:.3f}" not in page
     assert "hand-in-1" not in other.text("/team")
     assert [one.client.get("/files/1/0").status_code for one in (own, other)] == [200, 404]
     cli("course", "void", site.course.folder, 1, "--reason", "copied")

@@ -18,7 +18,8 @@ check(get_features)"""
 
 def test_a_later_check_takes_the_keywords_that_the_notebook_does(cell):
     assert "Right" in cell(CALLING.format("high=b, low=a"))  # the stand-in has the lesson's
-    assert "Right" in cell(RENAMED)
+    cell(CALLING.format("a, b"))
+    assert "Kept in" in cell(RENAMED)
     said = cell(CALLING.format("low=a, high=b"))
     assert said.startswith("Error") and "band_magnitude(w, rate, lo, hi, *, power=1)" in said
     assert "Not yet" in cell(CALLING.format("hi=a, lo=b"))
@@ -32,3 +33,15 @@ def test_no_lesson_calls_an_answer_by_keyword():
     calls = [node for tree in trees for node in ast.walk(tree) if isinstance(node, ast.Call)]
     of_answers = [one for one in calls if getattr(one.func, "id", "") in catalogue.ENTRIES]
     assert len(of_answers) > 50 and not [ast.unparse(one) for one in of_answers if one.keywords]
+
+
+def test_a_new_name_for_an_argument_breaks_no_saved_answer(cell):
+    cell(RENAMED)
+    cell(CALLING.format("hi=b, lo=a"))
+    again = RENAMED.replace("lo", "least")
+    said = cell(again)
+    assert "NOT kept" in said and "get_features calls band_magnitude with `lo=`" in said
+    cell("shape = from_my_work('get_features')(np.ones((100, 2))).shape")
+    assert cell["shape"] == (2, 6)
+    cell(CALLING.format("a, b"))
+    assert "Kept in" in cell(again)

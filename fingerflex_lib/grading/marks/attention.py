@@ -15,8 +15,6 @@ from fingerflex_lib.grading.marks.offers import earned_by
 from fingerflex_lib.grading.marks.points import Marker
 from fingerflex_lib.grading.marks.standings import Standing, standings_of, unvouched_for
 
-UNLESS = "It counts unless you void it. If it should: course clear DIR {} --reason WHY"
-
 
 def needs_attention(marker: Marker) -> list[str]:
     """Say each thing, with what to do about it."""
@@ -97,14 +95,9 @@ def _about_student(marker: Marker, student: str) -> Iterator[str]:
             is_newer = by_rule.work and by_rule.work.stamp.number > when
             if is_newer and (by_rule.points or 0) > (mark.points or 0):
                 yield f"{title(item)} is set to {mark.cell}, but later work earns {by_rule.cell}."
-        elif mark.work and mark.points and _came_after_closing(marker, mark.work, item, student):
-            number = mark.work.number
-            yield f"{title(item)} was closed before hand-in {number} came. {UNLESS.format(number)}"
-    voided = {work.arrival.digest: work.number for work in portfolio.voided if work.arrival.digest}
+        elif mark.work and mark.points and not mark.work.cleared:
+            yield from _about_second_tries(marker, mark.work, item, student)
     for work in portfolio.work:
-        number, twin = work.number, voided.get(work.arrival.digest, work.number)
-        if twin < number and not work.cleared:
-            yield f"Hand-in {number} is the voided hand-in {twin} again. {UNLESS.format(number)}"
         for item in unvouched_for(work, marker.calendar, student):
             is_better = earned_by(work, item, marker.rules) > (marks[item].points or 0)
             if is_better and not work.cleared and item not in portfolio.overrides:
@@ -115,13 +108,19 @@ def _about_student(marker: Marker, student: str) -> Iterator[str]:
                 )
 
 
-def _came_after_closing(marker: Marker, work: Work, item: str, student: str) -> bool:
-    """The site's other boxes shut, but one upload may hold lessons that are still open."""
-    closed, calendar = marker.records.closed.get(item), marker.calendar
-    if not closed or work.arrival.box != "lessons" or work.cleared:
-        return False
-    was_awaited = work.moment < calendar.closes(item, student) < math.inf
-    return work.stamp.number > closed.stamp.number and not was_awaited
+def _about_second_tries(marker: Marker, work: Work, item: str, student: str) -> Iterator[str]:
+    """Work that earns points may undo a void, or come after a lesson was closed."""
+    clear = f"course clear DIR {work.number} --reason WHY"
+    unless = f"It counts unless you void it. If it should: {clear}"
+    for voided in marker.portfolios[student].voided:
+        theirs, own = ({key for _, key in one.arrival.files} for one in (voided, work))
+        if theirs and theirs <= own and voided.number < work.number:
+            yield f"Hand-in {work.number} is the voided hand-in {voided.number} again. {unless}"
+    # The site's other boxes shut, but one upload may hold lessons that are still open.
+    closed = marker.records.closed.get(item)
+    is_after = closed and work.arrival.box == "lessons" and closed.stamp.number < work.stamp.number
+    if is_after and not work.moment < marker.calendar.closes(item, student) < math.inf:
+        yield f"{title(item)} was closed before hand-in {work.number} came. {unless}"
 
 
 def _about_joining(marker: Marker) -> Iterator[str]:

@@ -74,6 +74,7 @@ def _entry(work: Work, marker: Marker, is_shown: bool) -> dict[str, Any]:
         **{"number": work.number, "box": box, "time": work.time or work.stamp.time},
         "sender": work.stamp.route == "site" and work.arrival.box and work.stamp.who,
         "only_for": checkpoints if work.arrival.checkpoint else [],
+        "has_time": work.time is not None,
         "void": bool(work.void),
         "is_ranked": any(marker.calendar.is_on_time(work, "competition", s) for s in work.students),
         "is_late": is_timed and not marker.calendar.is_on_time(work, box, g.student.id),

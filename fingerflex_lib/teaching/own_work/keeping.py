@@ -1,5 +1,6 @@
 """Judging an answer as it would stand in my_work.py, and keeping it there if it passes."""
 
+import ast
 import dis
 import inspect
 from collections.abc import Collection, Mapping
@@ -14,7 +15,7 @@ from fingerflex_lib.teaching.own_work import loading, storing
 from fingerflex_lib.teaching.own_work.collecting import Collected, advice, collect, is_data
 from fingerflex_lib.teaching.own_work.merging import meaning
 from fingerflex_lib.teaching.own_work.module_text import ModuleText
-from fingerflex_lib.teaching.own_work.statements import Statement
+from fingerflex_lib.teaching.own_work.statements import Statement, called
 from fingerflex_lib.teaching.place import is_temporary, work_file
 
 RETURNS_ARRAY = '''\
@@ -63,7 +64,7 @@ def _attempt(answers: Mapping[str, Function], found: Collected, replace: bool) -
     old = loading.read()
     if strangers := sorted(one for one in found.undefined if one in old):
         raise InputError(f"`{strangers[0]}` is not defined in this notebook.")
-    new, called = old.put(found.statements, names, found.aliases, passed=True)
+    new, renamed = old.put(found.statements, names, found.aliases, passed=True)
     module = _run(old, new)
     copies = [loading.answer_in(module, one) for one in names]
     verdict = evaluate(copies[-1], name)
@@ -72,7 +73,9 @@ def _attempt(answers: Mapping[str, Function], found: Collected, replace: bool) -
     calls = set(found.aliases.values())
     if verdict.outcome != "right":
         return Attempt(_blaming_data(verdict, answers), calls=calls)
-    helpers = sorted((one, now) for one, now in called.items() if now in new.helpers(name))
+    if not replace and (broken := _keyword_lost(new, dict(zip(names, copies, strict=True)))):
+        return Attempt(verdict, False, broken, calls)
+    helpers = sorted((one, now) for one, now in renamed.items() if now in new.helpers(name))
     if array_depth(copies[-1], name) == 0:
         converting = [Statement(RETURNS_ARRAY), Statement(f"{name} = returns_array({name})\n")]
         new, _ = old.put([*found.statements, *converting], names, found.aliases, passed=True)
@@ -96,6 +99,24 @@ def _attempt(answers: Mapping[str, Function], found: Collected, replace: bool) -
     if is_temporary():
         remark += " Colab will wipe it: run keep_in_drive(), from fingerflex_lib.teaching."
     return Attempt(verdict, True, remark, calls)
+
+
+def _keyword_lost(work: ModuleText, answers: Mapping[str, Function]) -> str:
+    """Other answers may call this one by a name for an argument that it no longer has."""
+    for block in work.blocks:
+        calls = (one for top in block.nodes for one in ast.walk(top) if isinstance(one, ast.Call))
+        for call in (one for one in calls if getattr(one.func, "id", "") in answers):
+            signature = inspect.signature(answers[called(call)])
+            for keyword in filter(None, (one.arg for one in call.keywords)):
+                try:
+                    signature.bind_partial(**{keyword: None})
+                except TypeError:
+                    return (
+                        f"In my_work.py, {', '.join(sorted(block.binds)) or 'a line'} calls "
+                        f"{called(call)} with `{keyword}=`, which this version does not take. Give "
+                        "the argument that name, or first pass it by position there."
+                    )
+    return ""
 
 
 def _blaming_data(verdict: Verdict, answers: Mapping[str, Function]) -> Verdict:

@@ -108,7 +108,8 @@ def note_passed_over(path: Path, name: str, code: str | None) -> None:
 def _say_where_it_is(path: Path, latest: str) -> None:
     with suppress(InputError):
         advice = f"To get them back, copy {keep_copy(path, latest)} over my_work.py."
-        warn("my_work.py is gone or empty, and it had answers", advice)
+        again = "Then check again whatever you have solved since."
+        warn("my_work.py is gone or empty, and it had answers", advice, again)
 
 
 def _watch_additions(path: Path, work: ModuleText, text: str) -> None:
