@@ -303,6 +303,7 @@ def test_timing_in_a_file_with_no_signal_is_not_passed_over(tmp_path, stated):
 
 def test_a_file_of_events_says_nothing_of_the_glove(tmp_path):
     events = {"finger_onset": [0.2, 0.9], "start": 3, "times": [1, 2], "glove_start": 0, "bads": []}
+    events |= {"lag": 3, "bad": [0, 1]}
     savemat(saved(tmp_path, {}, {}) / "events.mat", events)
     assert_array_equal(ff.load(tmp_path)[0].train_ecog, ECOG)
 
@@ -364,6 +365,11 @@ def test_what_a_text_beside_the_signals_states_is_not_passed_over(tmp_path, name
         ("channels.json", '{"status": {"Levels": {"good": "usable", "bad": "noisy"}}}'),
         ("channels.csv", "name,bad\nG1,False\nG2,False\n"),
         ("channels.tsv", "name\tstatus\nG1\tgood\n"),
+        ("session.yaml", "bad_channels: []\nglove_start: null\n"),
+        ("notes.txt", "Bad channels: none noted\n"),
+        ("glove.json", '{"gain": 2, "offset": 512}'),
+        ("sync.json", '{"offset": 0}'),
+        ("bad_channels.csv", "# looked at on day 2\nname,reason\n"),
         ("bad_channels.txt", ""),
         ("bad_channels.json", "[]"),
         ("broken.json", '{"glove_start'),
@@ -400,10 +406,10 @@ def test_dates_above_two_tables_align_them(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "line", ["Recording start: 10:00:0{}\n", "Start Time (UTC),01-Mar-2030 10:00:0{}\n"]
+    "line", ["Recorded: 10:00:0{}\n", "Start Time (UTC),01-Mar-2030 10:00:0{}\n"]
 )
 def test_starts_that_cannot_be_read_must_at_least_agree(tmp_path, line):
-    assert len(ff.load(tables(tmp_path, line.format(0), line.format(0)))[0].train_ecog) == 1000
+    assert len(ff.load(tables(tmp_path, line.format(0), line.format(0.0)))[0].train_ecog) == 1000
     with pytest.raises(ff.InputError, match="give different starts"):
         ff.load(tables(tmp_path, line.format(0), line.format(1)))
 

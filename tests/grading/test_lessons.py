@@ -162,7 +162,7 @@ def test_renamed_arguments_of_an_earlier_answer_cost_no_marks(cli, tmp_path, edg
 
 def test_a_keyword_that_only_my_work_knows_is_explained(cli, tmp_path):
     write_files(tmp_path / "alone", {"03.ipynb": notebook(SET_UP, CALLING.format("lo=a, hi=b"))})
-    assert "put my_work.py in a folder with this file" in cli("check", "alone").out
+    assert "a folder that has my_work.py too" in cli("check", "alone").out
     cells = (RENAMED, CALLING.format("lo=a, hi=b"))
     kept = "import numpy as np\n" + "".join(one.partition("check(")[0] for one in cells)
     write_files(tmp_path / "alone", {"my_work.py": kept})

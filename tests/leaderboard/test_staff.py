@@ -222,7 +222,7 @@ def test_a_voided_file_that_counts_again_waits_for_staff(site, cli, tmp_path, sa
     def listed():
         cli("course", "grade", folder)
         return re.findall(
-            r"Hand-in (\d) is the voided hand-in 1", cli("course", "status", folder).out
+            r"Hand-in (\d) is the voided hand-in", cli("course", "status", folder).out
         )
 
     team.upload("hand_in", "make_predictions.py", program().encode())

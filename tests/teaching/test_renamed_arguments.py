@@ -1,6 +1,7 @@
 """A student may call an answer's arguments whatever they like."""
 
 import ast
+from pathlib import Path
 
 from fingerflex_lib.teaching import catalogue
 from tests.helpers import ROOT
@@ -44,4 +45,6 @@ def test_a_new_name_for_an_argument_breaks_no_saved_answer(cell):
     cell("shape = from_my_work('get_features')(np.ones((100, 2))).shape")
     assert cell["shape"] == (2, 6)
     cell(CALLING.format("a, b"))
+    with Path("my_work.py").open("a") as file:
+        file.write("def mine(band_magnitude): return band_magnitude(lo=1)\n")
     assert "Kept in" in cell(again)

@@ -21,7 +21,7 @@ from fingerflex_lib.datasets.names.vocabulary import (
     words_of,
 )
 from fingerflex_lib.datasets.reading.signals import Source
-from fingerflex_lib.datasets.reading.stated import as_number, fact_of, leaf_of
+from fingerflex_lib.datasets.reading.stated import as_number, fact_of
 from fingerflex_lib.errors import InputError, listed
 
 REMEDIES = {
@@ -62,12 +62,13 @@ def require_nothing_lost(
             )
 
 
-def _kind_of(name: str) -> str:
-    """A list of events has starts and onsets too, but not of a signal."""
-    if (fact := fact_of(name)) in ("start", "lag", "times"):
-        is_ours = meaning_in(name, SIGNAL_WORDS) or re.search("(?i)delay|lag|sync", leaf_of(name))
-        return "timing" if is_ours else ""
-    return "bads" if fact == "bads" else ""
+def _kind_of(name: str, file: Path) -> str:
+    """A task has onsets and delays too, and a trial may be bad. So a name must say more."""
+    fact, is_sync = fact_of(name), "sync" in f"{name} {file.stem}".lower()
+    if fact in ("start", "lag", "times"):
+        is_ours = meaning_in(name, SIGNAL_WORDS) and not re.search("(?i)onset|offset", name)
+        return "timing" if is_ours or (is_sync and fact == "lag") else ""
+    return "bads" if fact == "bads" and re.search("(?i)ch|elec|bads", name) else ""
 
 
 def _glove_files(sources: list[Source]) -> list[ArrayFile]:
@@ -79,7 +80,7 @@ def _glove_files(sources: list[Source]) -> list[ArrayFile]:
 def _in_variables(files: list[ArrayFile]) -> Iterator[tuple[str, Path, str]]:
     for file in files:
         for name in file.names:
-            if not (kind := _kind_of(file.path.stem if file.format == "npy" else name)):
+            if not (kind := _kind_of(file.path.stem if file.format == "npy" else name, file.path)):
                 continue
             value = file.read(name)
             is_many = kind == "timing" and fact_of(name) != "times" and value.size > 1
@@ -91,19 +92,19 @@ def _in_texts(found: list[Found], sources: list[Source]) -> Iterator[tuple[str, 
     used = {source.path for source in sources}
     has_bids = any(path.suffix.lower() in CLINICAL for path in used)  # whose tables are applied
     for path, label in found:
-        is_text = path.suffix.lower() in SETTINGS + TEXT_SUFFIXES and path not in used
-        if not is_text or (has_bids and path.name.endswith(BIDS_TABLES)):
+        suffix, words = path.suffix.lower(), words_of(path.stem)
+        is_applied = path in used or (has_bids and path.name.endswith(BIDS_TABLES))
+        if is_applied or suffix not in SETTINGS + TEXT_SUFFIXES:
             continue
-        text = first_bytes(path).decode("latin-1")
-        names = _keys(text) if path.suffix.lower() == ".json" else _cells(text, path.stem)
-        if path.suffix.lower() in SETTINGS and "glove" in words_of(path.stem):
+        text = re.sub(r"(?m)^\s*#.*", "", first_bytes(path).decode("latin-1"))
+        names = _keys(text) if suffix == ".json" else _cells(text, path.stem)
+        if suffix in SETTINGS and "glove" in words:
             names = [f"glove {one}" for one in names if fact_of(one) in ("start", "lag")]
-        # A task has delays too, and a trial may be bad.
-        for name in (one for one in names if re.search("(?i)chan|bads|glove|ecog|sync", one)):
-            if _kind_of(name) and "onset" not in name.lower():
-                yield _kind_of(name), path, f"{name} in {label}"
-        kind = "timing" if "sync" in words_of(path.stem) else _kind_of(path.stem)
-        if kind and any(map(_is_something, re.findall(r"[\w.]+", text))):
+        for name in names:
+            if kind := _kind_of(name, path):
+                yield kind, path, f"{name} in {label}"
+        kind = "timing" if "sync" in words else _kind_of(path.stem, path)
+        if kind and _is_something(text):
             yield kind, path, label
 
 
@@ -112,7 +113,8 @@ def _keys(text: str) -> list[str]:
     pairs: list[tuple[str, Any]] = []
     with suppress(ValueError, RecursionError):
         json.loads(text, object_pairs_hook=pairs.extend)  # which turns each object into None
-    return [k for k, v in pairs if v and (isinstance(v, list | str) or _kind_of(k) != "bads")]
+    filled = ((k, v) for k, v in pairs if v and (isinstance(v, list) or _is_something(str(v))))
+    return [k for k, v in filled if isinstance(v, list | str) or fact_of(k) != "bads"]
 
 
 def _cells(text: str, stem: str) -> list[str]:
@@ -125,5 +127,6 @@ def _cells(text: str, stem: str) -> list[str]:
     return names + ["bad channels"] * bool(is_marked and re.search("(?i)chan|elec", stem))
 
 
-def _is_something(cell: str) -> bool:
-    return cell.lower().strip("0.") not in ("", "false", "no", "none", "n/a")
+def _is_something(text: str) -> bool:
+    """A time has a digit, and so has a channel. People write "none" in too many ways to list."""
+    return bool(re.search(r"(?i)[1-9]|^(true|yes|x)$", text))

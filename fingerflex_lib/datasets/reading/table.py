@@ -25,6 +25,10 @@ from fingerflex_lib.progress import progress
 
 MAX_TITLE_ROWS = 50
 FRACTION = re.compile(r"\d[.,:]\d*[1-9]")
+# Such as "Recorded: 01/03/2030 10:00:02".
+STAMP = re.compile(
+    r"(?i)(?!\D*(?:end|stop|export|duration))\D*(?:start|record|date|time)\D*(.*\d:\d[\d:.]*)"
+)
 # Such as "Sampling rate: 500 Hz" or "fs,500".
 SETTING = re.compile(
     r"([^\W\d][^\d:=,;|\t]{0,40}?(?:0(?=\W))?)[\s:=,;|]+(-?\d+(?:[.,]\d+)?(?:e-?\d+)?)"
@@ -56,8 +60,8 @@ class SampleTable:
         above = [row for line, row in top if line < self.first_line]
         titles = [row for row in above if sum(map(bool, row)) < max(len(names), 3)]
         self.settings = _settings(lines := list(map(self.separator.join, titles)))
-        starts = (re.search(r"(?i)start\D*(.*\d:\d[\d:.]*)", line) for line in lines)
-        self.stamp = "".join(re.sub(r"\D", "", one[1]) for one in starts if one)
+        stamps = (STAMP.match(line[:200]) for line in lines)
+        self.stamp = "".join(re.sub(r"\.0+$|\D", "", one[1]) for one in stamps if one)
 
     def read(self, source: Source) -> list[list[Signal]]:
         """Read the rows, and sort the columns."""

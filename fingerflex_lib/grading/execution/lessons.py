@@ -120,7 +120,7 @@ def _judged(lesson: HandedLesson, name: str, tries: dict[Moment, Tried], how: Ju
     own = [_verdict(tries[one], how) for one in tries if one.name == name and tries[one]]
     verdict = _best(own) if own else _why_not(lesson.answers, name)
     if "unexpected keyword" in verdict.message and len(lesson.kept.blocks) < 2:
-        advice = "If that is an earlier lesson's answer, put my_work.py in a folder with this file."
+        advice = "If that is an earlier answer, give the grader a folder that has my_work.py too."
         verdict = replace(verdict, message=f"{verdict.message}\n{advice}")
     failed = [one for one in lesson.answers.needs(name) if one in lesson.failures]
     if not failed or (own and verdict.outcome != "raised"):

@@ -116,6 +116,7 @@ def _about_second_tries(marker: Marker, work: Work, item: str, student: str) -> 
         theirs, own = ({key for _, key in one.arrival.files} for one in (voided, work))
         if theirs and theirs <= own and voided.number < work.number:
             yield f"Hand-in {work.number} is the voided hand-in {voided.number} again. {unless}"
+            break
     # The site's other boxes shut, but one upload may hold lessons that are still open.
     closed = marker.records.closed.get(item)
     is_after = closed and work.arrival.box == "lessons" and closed.stamp.number < work.stamp.number

@@ -104,8 +104,9 @@ def _attempt(answers: Mapping[str, Function], found: Collected, replace: bool) -
 def _keyword_lost(work: ModuleText, answers: Mapping[str, Function]) -> str:
     """Other answers may call this one by a name for an argument that it no longer has."""
     for block in work.blocks:
+        used = block.reads & set(answers)  # and not a local function of the same name
         calls = (one for top in block.nodes for one in ast.walk(top) if isinstance(one, ast.Call))
-        for call in (one for one in calls if getattr(one.func, "id", "") in answers):
+        for call in (one for one in calls if getattr(one.func, "id", "") in used):
             signature = inspect.signature(answers[called(call)])
             for keyword in filter(None, (one.arg for one in call.keywords)):
                 try:
