@@ -436,8 +436,7 @@ def test_labels_with_a_start_of_their_own_are_not_scored_without_their_ecog(tmp_
         ff.score([glove], path)
 
 
-def test_a_folder_gives_its_number_to_a_file_with_a_name_of_its_own(tmp_path):
-    for number in (1, 2):
-        (folder := tmp_path / f"sub{number}").mkdir()
-        np.savez(folder / "day1.npz", ecog=ECOG * number, glove=np.sin(9 * glove_at(TIMES)), fs=500)
-    assert [one.name for one in ff.load(tmp_path)] == ["sub1_day1", "sub2_day1"]
+def test_labels_alone_may_list_bad_channels(tmp_path):
+    glove = np.sin(9 * glove_at(TIMES))
+    np.savez(path := tmp_path / "test_glove.npz", glove=glove, fs=500, bads=["G2"])
+    assert ff.score([glove], path).mean == pytest.approx(1)

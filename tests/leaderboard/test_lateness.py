@@ -131,3 +131,15 @@ def test_a_late_answer_counts_only_for_a_question_that_had_none(site):
     assert "does not count" in lateness.of_next_upload(marker, item, "p1", site.now)
     why = marker.by_rule("p1", item).why
     assert "why: the answer in hand-in 1" in why and "how: the answer in hand-in 2" in why
+
+
+def test_predictions_after_the_leaderboard_closed_say_that_they_are_not_ranked(site):
+    team = site.team()
+    team.send(site.scoring(0.35))
+    site.instructor().post(
+        "/instructor/teams/1/extend", item="checkpoint_2", until="2030-03-30T12:00"
+    )
+    site.at("29 09:00")
+    assert "not ranked" not in team.text("/team")
+    assert team.send(site.scoring(0.5)).status_code == 201
+    assert team.text("/team").count("so it is not ranked") == 1

@@ -141,7 +141,7 @@ def test_the_board_has_every_score_and_every_pass_with_enough_digits(
     ]
     assert "r = 0.32996" in near.text("/team") and "0.3600" not in near.text("/team")
     page = folder.text("/team")
-    assert "r = 0.3600" in page and "entered for checkpoint 1, and for no other" in page
+    assert "r = 0.3600" in page and "is for checkpoint 1, and for no other" in page
 
 
 @pytest.mark.parametrize(

@@ -67,8 +67,6 @@ def _owners(source: Source, count: int) -> Sequence[int | str]:
 def _named_owner(source: Source) -> int | str | None:
     """A lab may keep each subject's files in a folder such as sub2."""
     in_folder = subject_number(source.path.parent.name) if source.family == LAB else None
-    if in_folder and source.owner and isinstance(source.owner, str):
-        return f"sub{in_folder}_{source.owner}"  # one of several days, perhaps
     return source.owner or in_folder
 
 

@@ -74,7 +74,8 @@ def _kind_of(name: str, file: Path) -> str:
 def _glove_files(sources: list[Source]) -> list[ArrayFile]:
     files = {one.path: one.label for one in sources if one.path.suffix.lower() in (".mat", ".npz")}
     with_ecog = {one.path for one in sources if one.part.endswith("ecog")}
-    return [ArrayFile(path, label) for path, label in files.items() if path not in with_ecog]
+    others = files.keys() - with_ecog if with_ecog else ()  # labels alone have no channels
+    return [ArrayFile(path, files[path]) for path in sorted(others)]
 
 
 def _in_variables(files: list[ArrayFile]) -> Iterator[tuple[str, Path, str]]:
