@@ -239,15 +239,16 @@ def grade(
         )
     with collected_notes():  # they were given above
         records = current_records(course)
-    flags = {one.team: one.flags for one in write_results(course, records) if one.flags}
+    standings = write_results(course, records)
+    flags = {one.team: one.flags for one in standings if one.flags}
+    attention = marks.attention_in(course, records, standings)
     if json:
         graded = {"results": list(map(asdict, results)), "flags": flags}
-        waiting, attention = marks.waiting_in(records), marks.attention_in(course, records)
-        options.print_json(graded | {"waiting": waiting, "attention": attention})
+        options.print_json(graded | {"waiting": marks.waiting_in(records), "attention": attention})
     else:
         marks.say_results(results, len(flags), records)
         marks.say_changes(before, records)
-        marks.say_what_next(folder, course, records)
+        marks.say_what_next(folder, records, attention)
 
 
 @app.command()

@@ -21,6 +21,7 @@ from fingerflex_lib.grading.ledger.store import Transaction
 from fingerflex_lib.grading.ledger.timing import deadlines_of
 from fingerflex_lib.grading.marks import overrides
 from fingerflex_lib.grading.marks.points import Marker
+from fingerflex_lib.grading.marks.ranking import standings_in
 from fingerflex_lib.grading.reports.answers import take_sheet, write_sheet
 from fingerflex_lib.grading.reports.changes import Effect, change_lines
 from fingerflex_lib.leaderboard.consequences import Situation, consequences
@@ -47,7 +48,8 @@ def deciding(folder: Path) -> Iterator[Transaction]:
         changes = effect.on_marks()
         others = consequences(before, Situation.of(change.records, change.now), change.records)
     say([*effect.in_log(), *change_lines(changes, change.records), *others])
-    say(about_publication(ledger, change.records))
+    if published := ledger.setting("published"):
+        say(about_publication(published, standings_in(ledger, change.records)))
     print("`course export` writes the new gradebook." if changes else "No mark changes.")
 
 

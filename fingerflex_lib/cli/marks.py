@@ -19,10 +19,10 @@ from fingerflex_lib.grading.ledger import events
 from fingerflex_lib.grading.ledger.directory import Directory
 from fingerflex_lib.grading.ledger.opening import changing, current_records, open_ledger, staff_name
 from fingerflex_lib.grading.ledger.records import Records
-from fingerflex_lib.grading.ledger.store import Ledger
 from fingerflex_lib.grading.marks.attention import needs_attention
 from fingerflex_lib.grading.marks.points import Marker
 from fingerflex_lib.grading.marks.ranking import standings_in
+from fingerflex_lib.grading.marks.standings import Standing
 from fingerflex_lib.grading.reports.changes import Cells, cells_of, change_lines, changes_since
 from fingerflex_lib.grading.reports.feedback import write_results
 from fingerflex_lib.grading.reports.history import told, why_lines
@@ -40,16 +40,16 @@ def say(lines: Iterable[str]) -> None:
 def export(folder: Folder = Path(), json: Json = False) -> None:
     """Write the gradebook, the ranking and the feedback, and list each mark that has changed."""
     records = current_records(course := open_course(folder))
-    write_results(course, records)
+    attention = attention_in(course, records, write_results(course, records))
     changes = changes_since(records.exported, records)
     if json:
         named = [asdict(replace(one, student=records.name_of(one.student))) for one in changes]
-        options.print_json({"changes": named, "attention": attention_in(course, records)})
+        options.print_json({"changes": named, "attention": attention})
     else:
         say(change_lines(changes, records))
         since = " since the last export" if records.exported else ", in this first export"
         print(f"Marks changed{since}: {len(changes)}.", flush=True)
-        say_what_next(folder, course, records)
+        say_what_next(folder, records, attention)
     # Last, so that a run that is cut short lists the same changes again.
     if changes:
         exported: Cells = {}
@@ -62,8 +62,9 @@ def export(folder: Folder = Path(), json: Json = False) -> None:
 def status(folder: Folder = Path(), json: Json = False) -> None:
     """List what waits for you: hand-ins that match nobody, marks that are held, and flags."""
     records = current_records(course := open_course(folder))
-    flags = {s.team: s.flags for s in standings_in(open_ledger(course), records) if s.flags}
-    attention = attention_in(course, records)
+    standings = standings_in(open_ledger(course), records)
+    flags = {one.team: one.flags for one in standings if one.flags}
+    attention = attention_in(course, records, standings)
     if json:
         options.print_json({"waiting": waiting_in(records), "attention": attention, "flags": flags})
         return
@@ -108,14 +109,13 @@ def quiet_records(course: Course) -> Records:
         return current_records(course)
 
 
-def attention_in(course: Course, records: Records) -> list[str]:
-    published = about_publication(open_ledger(course), records)
+def attention_in(course: Course, records: Records, standings: list[Standing]) -> list[str]:
+    published = about_publication(open_ledger(course).setting("published") or "", standings)
     return [*needs_attention(Marker(records)), *_about_stale(course, records), *published]
 
 
-def about_publication(ledger: Ledger, records: Records) -> list[str]:
-    published = ledger.setting("published")
-    if published and is_out_of_date(published, standings_in(ledger, records)):
+def about_publication(published: str, standings: list[Standing]) -> list[str]:
+    if is_out_of_date(published, standings):
         return ["The final ranking has changed since it was published. Publish it again."]
     return []
 
@@ -161,9 +161,9 @@ def note_release(course: Course, earlier: Syllabus, is_update: bool) -> None:
         say(_about_stale(course, after))
 
 
-def say_what_next(folder: Path, course: Course, records: Records) -> None:
+def say_what_next(folder: Path, records: Records, attention: list[str]) -> None:
     """Print what waits for staff, and where the results are."""
-    if attention := attention_in(course, records):
+    if attention:
         say(["", "Waiting for you:", *(f"  {text}" for text in attention), ""])
     if not records.has_class_list and records.work:
         print("There is no roster, so each hand-in's name is a row of the gradebook.")

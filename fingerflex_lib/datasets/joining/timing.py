@@ -19,6 +19,7 @@ USUAL_GLOVE_RATES = (10, 20, 25, 30, 40, 50, 60, 75, 90, 100, 120, 125, 200, 250
 MIN_SLOWDOWN = 4  # a glove of half the length is likelier to be another segment's than slower
 DATENUMS = 725_000, 770_000  # from 1984 to 2108
 GIVE_START = "pass glove_start (--glove-start): the seconds by which the glove starts later"
+SEVERAL_STARTS = f"is given several starts. To settle it, {GIVE_START}."
 
 
 def align(signals: dict[str, Signal], segment: str, fs: float, delay: float | None) -> None:
@@ -142,7 +143,7 @@ def _by_date(first: Clock, second: Clock, glove: Signal, fs: float) -> float:
     delay, starts = (second.date or 0) - (first.date or 0), (first.start or 0, second.start or 0)
     by_times, step = starts[1] - starts[0], 1 / (second.rate or fs)
     if max(starts) < EARLIEST_DATE and min(abs(by_times), abs(delay - by_times)) > 1.5 * step:
-        raise InputError(f"{glove.label} is given several starts. To settle it, {GIVE_START}.")
+        raise InputError(f"{glove.label} {SEVERAL_STARTS}")
     return delay
 
 
@@ -152,7 +153,7 @@ def _told_start(ecog: Signal, glove: Signal) -> float | None:
     if told and ecog.clock.start is not None:
         told |= {glove.clock.start} - {None, 0, ecog.clock.start}
     if len(told) > 1:
-        raise InputError(f"{glove.label} is given several starts. To settle it, {GIVE_START}.")
+        raise InputError(f"{glove.label} {SEVERAL_STARTS}")
     return next(iter(told), None)
 
 

@@ -45,8 +45,8 @@ class SampleTable:
         Budget(MAX_RECORDING_BYTES).charge(path.stat().st_size)
         with text.open_text(path) as file:
             self.separator = text.likely_separator(file) or ";"  # a single column
-        top = list(islice(text.read_rows(path, self.separator), MAX_TITLE_ROWS))
-        with text.open_text(path) as file:  # a row has lost its empty last fields, but not a line
+            top = list(islice(text.read_rows(path, self.separator), MAX_TITLE_ROWS))
+            file.seek(0)  # a row has lost its empty last fields, but its line has not
             last = "".join([*islice(file, top[-1][0] if top else 0)][-1:])
         names, units, self.first_line = _find_header(top, last.count(self.separator) + 1)
         if names == [str(place) for place in range(len(names))]:  # as pandas writes no names
@@ -143,10 +143,10 @@ def _settings(lines: Iterable[str]) -> dict[str, Array]:
         elif fact_of(name) == "start" and posix_time(said):
             found[name] = np.array(said)
         else:
-            for name, number, unit in SETTING.findall(line):
+            for key, number, unit in SETTING.findall(line):
                 mark = "," if "," in number and not text.GROUPED[","].fullmatch(number) else "."
                 value = np.array(text.parse_number(number, mark))
-                found.setdefault(f"{name.replace('.', ' ')} {unit}".strip(), value)
+                found.setdefault(f"{key.replace('.', ' ')} {unit}".strip(), value)
     return found
 
 
